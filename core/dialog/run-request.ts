@@ -1,0 +1,65 @@
+import type { SqlJsStatic } from 'sql.js';
+import type { Project } from '../resources/project';
+import type { AsyncFileSource } from '../text/file-source';
+import type { FrontEndMessage, RuntimeMessage, Snapshot } from './protocol';
+
+export const dialogKinds = ['input', 'construct', 'input-array', 'display-array'] as const;
+export type DialogKind = (typeof dialogKinds)[number];
+
+export const dialects = ['informix', 'sqlite', 'postgresql', 'oracle', 'sqlserver', 'mysql'] as const;
+export type Dialect = (typeof dialects)[number];
+
+export type RunTarget =
+  | { readonly kind: 'program'; readonly path: string; readonly arguments?: readonly string[] }
+  /** A form under a generated program. */
+  | {
+      readonly kind: 'form';
+      readonly path: string;
+      readonly dialog: DialogKind;
+      /** Proposals for COMPLETER fields, by column name. Other such fields propose their column's data. */
+      readonly proposals?: Readonly<Record<string, readonly string[]>>;
+    };
+
+/** Plain data, so it can be posted to a worker. */
+export interface RunRequest {
+  readonly target: RunTarget;
+  readonly project: Project;
+  /** Texts of open editors by path, which outrank the disk. A form that was never saved needs only a path. */
+  readonly unsaved?: Readonly<Record<string, string>>;
+  /** What CONSTRUCT writes for. By default the driver that CONNECT names, else Informix. */
+  readonly dialect?: Dialect;
+  /** A SQLite file to use a copy of, whichever database the program asks for. */
+  readonly database?: string;
+  /** The language of localized strings, as the folder of their `.str` files is called. */
+  readonly language?: string;
+  /** With a virtual clock, ON IDLE and ON TIMER follow `wait` events and SLEEP takes no time. */
+  readonly clock?: 'real' | 'virtual';
+  /** Applied to the first dialog on the same form, as far as its fields, rows and pages still exist. */
+  readonly resume?: Snapshot;
+}
+
+/** What the runtime needs of its surroundings, since core has neither DOM nor Node. */
+export interface RunHost {
+  /** It applies the trust rules for reading; the runtime never writes through it. */
+  readonly files: AsyncFileSource;
+  /** Called only when a program first uses a database. */
+  loadSql(): Promise<SqlJsStatic>;
+  /** `setTimeout` as a promise. A busy program calls it with 0 now and then, so that messages get in. */
+  delay(milliseconds: number): Promise<void>;
+  post(message: RuntimeMessage): void;
+}
+
+export interface Run {
+  send(message: FrontEndMessage): void;
+}
+
+/**
+ * The type of `startRun` in start-run.ts. It never throws: every failure is an `end` message. Runs share no
+ * state, so one worker can start the next run before it stops the last.
+ *
+ *     const run = startRun(request, { files, loadSql, delay, post: (message) => postMessage(message) });
+ *     onmessage = ({ data }) => run.send(data);
+ *
+ * To record a script, give each event sent to a `ScriptRecorder` (script/recorder.ts).
+ */
+export type StartRun = (request: RunRequest, host: RunHost) => Run;
