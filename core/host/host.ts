@@ -1,0 +1,79 @@
+import type { Project } from '../resources/project';
+import type { DirectoryEntry, FileFailure } from '../text/file-source';
+import type { Desktop } from './desktop';
+import type { Encoding } from './encodings';
+import type { SaveRequest, SaveResult, SourceFile } from './source-file';
+
+export interface Startup {
+  /** What to open first: the files named by the user, else a form of the named folder, else the sample. */
+  readonly files: readonly string[];
+  /** Where dialogs start and new documents belong while no file is open. */
+  readonly folder: string;
+}
+
+export interface ProjectStatus {
+  readonly project: Project;
+  /** What is wrong with `formwright.json`, which is then ignored. */
+  readonly problem?: string;
+}
+
+export interface FolderListing {
+  readonly path: string;
+  readonly entries: readonly DirectoryEntry[];
+}
+
+/**
+ * What the window asks of the machine. Paths are absolute, with forward slashes. Expected failures are
+ * results, not exceptions, so they cross both transports unchanged.
+ */
+export interface HostServices {
+  startup(): Promise<Startup>;
+
+  /** For paths that the user chose. */
+  openFile(path: string, encoding?: Encoding): Promise<SourceFile | FileFailure>;
+  saveFile(request: SaveRequest): Promise<SaveResult>;
+  browse(folder: string): Promise<FolderListing | FileFailure>;
+  /** Lets every project read this folder until Formwright ends. */
+  allowFolder(folder: string): Promise<void>;
+
+  /** Reads the settings that apply to a document afresh. */
+  projectOf(document: string): Promise<ProjectStatus>;
+  /** For paths that a document names, under the trust rules of its project. */
+  readText(document: string, path: string): Promise<string | FileFailure>;
+  readBytes(document: string, path: string): Promise<Uint8Array | FileFailure>;
+  list(document: string, directory: string): Promise<readonly DirectoryEntry[]>;
+
+  /** Lets images be fetched from one server, as `serverOf` names it, until Formwright ends. */
+  allowServer(server: string): Promise<void>;
+  /** Refused, without any request, until the server is allowed. */
+  fetchImage(url: string): Promise<Uint8Array | FileFailure>;
+}
+
+/** The window's only way to the outside. */
+export interface Host extends HostServices {
+  /** Absent in a browser, where the page draws its own menus and dialogs. */
+  readonly desktop?: Desktop;
+}
+
+export type ServiceName = keyof HostServices;
+
+const services: Record<ServiceName, true> = {
+  startup: true,
+  openFile: true,
+  saveFile: true,
+  browse: true,
+  allowFolder: true,
+  projectOf: true,
+  readText: true,
+  readBytes: true,
+  list: true,
+  allowServer: true,
+  fetchImage: true,
+};
+
+/** The services as named functions that each go through `call`. */
+export function servicesOver(call: (name: ServiceName, args: unknown[]) => Promise<unknown>): HostServices {
+  const names = Object.keys(services) as ServiceName[];
+  const functions = names.map((name) => [name, (...args: unknown[]) => call(name, args)]);
+  return Object.fromEntries(functions) as HostServices;
+}

@@ -1,0 +1,39 @@
+import { isWithin } from '../../core/host/is-within';
+import { realPath, withAncestors } from './paths';
+
+/** Schemas, strings, styles, action defaults, toolbars and menus. */
+const resourceName = /\.(sch|val|att|str|42s|4st|4ad|4tb|4tm)$/i;
+
+/** As far as the search for resources goes from a form: up, then down, and one more for a language. */
+const levelsUp = 3;
+const levelsDown = 3;
+
+export type Access = 'everything' | 'resources' | 'nothing';
+
+export function isResource(name: string): boolean {
+  return resourceName.test(name);
+}
+
+/** What the files of one project may make Formwright read. */
+export class Trust {
+  private readonly open: readonly string[];
+  private readonly neighbourhoods: readonly string[];
+
+  /** `allowed` comes from the user, never from the project's own settings. */
+  constructor(root: string, allowed: readonly string[]) {
+    const realRoot = realPath(root);
+    this.open = [realRoot, ...allowed.map((folder) => realPath(folder))];
+    this.neighbourhoods = withAncestors(realRoot).slice(1, 1 + levelsUp);
+  }
+
+  /** `real` has its links resolved. */
+  accessTo(real: string, kind: 'file' | 'folder'): Access {
+    if (this.open.some((folder) => isWithin(folder, real))) return 'everything';
+    const isNear = this.neighbourhoods.some((folder) => {
+      const steps = real.slice(folder.length).split('/').filter(Boolean);
+      const depth = kind === 'file' ? steps.length - 1 : steps.length;
+      return isWithin(folder, real) && depth <= levelsDown && !steps.some((step) => step.startsWith('.'));
+    });
+    return isNear ? 'resources' : 'nothing';
+  }
+}
