@@ -1,0 +1,53 @@
+import { readFileSync } from 'node:fs';
+import { fileURLToPath } from 'node:url';
+import { Command, CommanderError } from 'commander';
+import { join } from 'pathe';
+import { codeOf } from '../files/system-error';
+import { SettingsError } from '../project/settings-error';
+import { CallError, exitStatus } from './command';
+import type { DesignerOptions } from './designer';
+
+// Each command is imported when it is called, so that none pays for loading the others.
+
+const installation = join(fileURLToPath(import.meta.url), '../../..');
+const { version } = JSON.parse(readFileSync(join(installation, 'package.json'), 'utf8')) as {
+  version: string;
+};
+
+function withCommonOptions(command: Command): Command {
+  const collect = (folder: string, earlier: string[] = []): string[] => [...earlier, folder];
+  return command
+    .option('--allow <folder>', 'let forms and programs read this folder too; may be repeated', collect)
+    .option('--encoding <name>', 'the encoding of files that are neither UTF-8 nor marked');
+}
+
+const program = new Command('formwright')
+  .description('Design, check and preview Genero BDL forms.')
+  .version(version)
+  .enablePositionalOptions()
+  .showHelpAfterError('Add --help to see how it is called.')
+  .addHelpText('afterAll', '\nExit status: 0 fine, 1 errors found, 2 a wrong call or an unreadable file.')
+  .exitOverride();
+
+withCommonOptions(program)
+  .argument('[paths...]', 'files or folders to open in the designer; a sample when none is given')
+  .option('--browser', 'use a browser even where Electron is installed')
+  .option('--no-open', 'only print the address to open')
+  .option('--port <number>', 'the port on 127.0.0.1; a free one by default')
+  .action(async (paths: string[], options: DesignerOptions) => {
+    process.exitCode = await (await import('./designer')).designer(paths, options, installation);
+  });
+
+// A reader such as `head` may leave before the output ends.
+process.stdout.on('error', (error) => {
+  if (codeOf(error) !== 'EPIPE') throw error;
+});
+
+// No top-level await: the commands' chunks import from this one, and would wait for it forever.
+program.parseAsync().catch((error: unknown) => {
+  if (error instanceof CallError || error instanceof SettingsError)
+    console.error(`formwright: ${error.message}`);
+  else if (!(error instanceof CommanderError)) console.error(error);
+  const askedForHelp = error instanceof CommanderError && error.exitCode === 0;
+  process.exitCode = askedForHelp ? exitStatus.fine : exitStatus.wrongCall;
+});

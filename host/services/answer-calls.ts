@@ -1,0 +1,63 @@
+import * as z from 'zod/mini';
+import { encodings } from '../../core/host/encodings';
+import type { HostServices, ServiceName } from '../../core/host/host';
+import { saveFile } from '../files/save-file';
+import type { DiskServices } from './disk-services';
+import { RemoteImages } from './remote-images';
+
+/** Answers a call from the window, whose name and arguments are not yet checked. */
+export type Answerer = (name: unknown, args: unknown) => Promise<unknown>;
+
+/** A function whose arguments are checked before it runs. */
+export function checked<Arguments extends unknown[], Result>(
+  schema: z.ZodMiniType<Arguments>,
+  run: (...args: Arguments) => Result,
+): (args: unknown) => Result {
+  return (args) => run(...schema.parse(args));
+}
+
+export function answerFrom(table: Record<string, (args: unknown) => unknown>): Answerer {
+  return async (name, args) => {
+    const answer = typeof name === 'string' && Object.hasOwn(table, name) ? table[name] : undefined;
+    if (!answer) throw new Error(`There is no service called ${String(name)}.`);
+    return await answer(args);
+  };
+}
+
+const text = z.string();
+const encoding = z.enum(encodings);
+const bytes = z.custom<Uint8Array>((value) => value instanceof Uint8Array);
+const saveRequest = z.object({
+  path: text,
+  text,
+  encoding,
+  original: z.optional(z.object({ path: text, bytes, encoding })),
+  overwrite: z.optional(text),
+});
+const one = z.tuple([text]);
+const two = z.tuple([text, text]);
+
+type Answer<Name extends ServiceName> =
+  ReturnType<HostServices[Name]> | Awaited<ReturnType<HostServices[Name]>>;
+
+/** `HostServices` as both shells serve it. */
+export function serviceTable(services: DiskServices): {
+  [Name in ServiceName]: (args: unknown) => Answer<Name>;
+} {
+  const images = new RemoteImages();
+  return {
+    startup: () => services.startup(),
+    openFile: checked(z.tuple([text, z.nullish(encoding)]), (path, as?) =>
+      services.openFile(path, as ?? undefined),
+    ),
+    saveFile: checked(z.tuple([saveRequest]), saveFile),
+    browse: checked(one, (folder) => services.browse(folder)),
+    allowFolder: checked(one, (folder) => services.allowFolder(folder)),
+    projectOf: checked(one, (document) => services.projectOf(document)),
+    readText: checked(two, (document, path) => services.environmentOf(document).disk.readText(path)),
+    readBytes: checked(two, (document, path) => services.environmentOf(document).disk.readBytes(path)),
+    list: checked(two, (document, folder) => services.environmentOf(document).disk.list(folder)),
+    allowServer: checked(one, (server) => images.allow(server)),
+    fetchImage: checked(one, (url) => images.fetch(url)),
+  };
+}
