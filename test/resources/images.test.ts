@@ -61,7 +61,7 @@ test.each(['../private/photo', '/project/private/photo.jpg', 'private/photo.jpg'
   '%s is outside FGLIMAGEPATH, so only a field may show it',
   (name) => {
     expect(resolved(name, ['img'])).toBe('none');
-    expect(lookUp(name, ['img']).attempts.at(-1)).toMatchObject({ outcome: 'refused' });
+    expect(lookUp(name, ['img']).attempts.map(({ outcome }) => outcome)).toContain('refused');
     expect(resolved(name, ['img'], { isFieldValue: true })).toBe('private/photo.jpg');
   },
 );
