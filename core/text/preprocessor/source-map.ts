@@ -16,6 +16,12 @@ export class SourceMap {
     readonly segments: readonly Segment[],
   ) {}
 
+  /** Whether offsets in the expanded text are offsets in the file. */
+  get isIdentity(): boolean {
+    const [only] = this.segments;
+    return this.segments.length === 1 && only?.isVerbatim === true && !only.via && only.from.start === 0;
+  }
+
   /** Where a range was written, in whichever file. */
   locate(range: Range): Location {
     const first = this.segmentAt(range.start);

@@ -1,0 +1,135 @@
+import { nearestName } from '../../text/nearest-name';
+import { itemTypes } from '../catalog/item-types';
+import { allShapes, type RegionShape } from '../grid/shapes';
+import { allBlocks, type Definition, type Name } from '../syntax/syntax';
+import { createItem, isFieldItem, type Item } from './items';
+import { ColumnResolver } from './resolve-column';
+import type { Unit } from './unit';
+
+/** Beyond this many, unmatched tags are not slips of the finger, and comparing them all would be slow. */
+const mostMisspellings = 50;
+
+/** The definitions of one form file, tied to the tags that its areas draw. */
+export class ItemIndex {
+  /** In the order of their definitions, which is the order that programs bind by. */
+  readonly items: Item[] = [];
+  /** How many drawn tags have no definition. */
+  undefinedCount = 0;
+  private readonly byDefinition = new Map<Definition, Item>();
+  // One id may name both an item tag and a layout tag.
+  private readonly byItemTag = new Map<string, Item>();
+  private readonly byLayoutTag = new Map<string, Item>();
+
+  constructor(private readonly unit: Unit) {
+    const blocks = allBlocks(unit.syntax.roots);
+    const stacked = blocks.flatMap((block) => block.children.filter((child) => child.is === 'definition'));
+    const columns = new ColumnResolver(unit);
+    const fieldNames = new Map<string, Item>();
+    for (const definition of [
+      ...stacked.sort((a, b) => a.start - b.start),
+      ...(unit.syntax.attributes?.entries ?? []),
+    ]) {
+      this.add(createItem(definition, unit, columns), fieldNames);
+    }
+    const shapes = blocks.flatMap((block) => allShapes(block.area?.shapes ?? []));
+    const itemTags = shapes.flatMap((shape) =>
+      shape.is === 'tag' ? shape.parts.flatMap((part) => part.id ?? []) : [],
+    );
+    const layoutTags = shapes.flatMap((shape) => (shape.is === 'region' && shape.id) || []);
+    const isWhole =
+      blocks.every((block) => block.drawing?.isUnclosed !== true) && unit.syntax.roots.length > 0;
+    this.matchTags(itemTags, this.byItemTag, true, isWhole);
+    this.matchTags(layoutTags, this.byLayoutTag, false, isWhole);
+  }
+
+  ofTag(id: Name | undefined): Item | undefined {
+    return id && this.byItemTag.get(id.key);
+  }
+
+  ofRegion(region: RegionShape): Item | undefined {
+    return region.id && this.byLayoutTag.get(region.id.key);
+  }
+
+  ofDefinition(definition: Definition): Item | undefined {
+    return this.byDefinition.get(definition);
+  }
+
+  readonly isAggregate = (id: string): boolean => this.byItemTag.get(id)?.kind === 'AGGREGATE';
+
+  private add(item: Item, fieldNames: Map<string, Item>): void {
+    const { tag, field, kind } = item.definition;
+    const { role } = itemTypes[kind];
+    const byTag = role === 'box' || role === 'area' ? this.byLayoutTag : this.byItemTag;
+    if (tag && byTag.has(tag.key)) {
+      return this.unit.problems.error(
+        -2992,
+        tag,
+        `The tag ${tag.text} is defined twice. Rename or remove one definition.`,
+      );
+    }
+    const name = item.holder.attributes.name ?? '';
+    if (field && isFieldItem(item)) {
+      const earlier = fieldNames.get(name);
+      if (earlier && earlier.definition.field?.table?.text !== field.table?.text) {
+        // Older compilers told FORMONLY.x from formonly.x, and forms still in use rely on it.
+        this.unit.problems.warning(
+          -2892,
+          field,
+          `The field ${name} is defined twice, in different letter case. Rename one.`,
+        );
+      } else if (earlier) {
+        this.unit.problems.error(-2892, field, `The field ${name} is defined twice. Rename one.`);
+        earlier.isRepeated = item.isRepeated = true;
+      } else fieldNames.set(name, item);
+    }
+    if (tag) byTag.set(tag.key, item);
+    this.byDefinition.set(item.definition, item);
+    this.items.push(item);
+  }
+
+  private matchTags(
+    drawn: readonly Name[],
+    byTag: Map<string, Item>,
+    needsDefinition: boolean,
+    isWhole: boolean,
+  ): void {
+    const drawnKeys = new Set(drawn.map((id) => id.key));
+    const undrawn = new Map([...byTag].filter(([key]) => !drawnKeys.has(key)));
+    const lacking = new Map(
+      drawn
+        .filter((id) => !byTag.has(id.key))
+        .reverse()
+        .map((id) => [id.key, id]),
+    );
+    for (const id of [...lacking.values()].sort((a, b) => a.start - b.start)) {
+      // A misspelt tag is one mistake, though it leaves a tag undefined and a definition undrawn.
+      const candidates = undrawn.size <= mostMisspellings ? [...undrawn.keys()] : [];
+      const meant =
+        lacking.size === 1 && undrawn.size === 1 ? candidates[0] : nearestName(id.key, candidates);
+      const item = undrawn.get(meant ?? '');
+      if (item && meant) {
+        this.unit.problems.error(
+          -2975,
+          id,
+          `The tag ${id.text} is not defined, and ${meant} is not drawn. Give them the same id.`,
+        );
+        byTag.set(id.key, item);
+        undrawn.delete(meant);
+      } else if (needsDefinition) {
+        this.undefinedCount++;
+        const advice = `Add a line such as EDIT ${id.text} = FORMONLY.${id.text}; to ATTRIBUTES.`;
+        this.unit.reportMissing(-2975, id.key, id, `The tag ${id.text} has no definition. ${advice}`);
+      }
+    }
+    for (const { definition } of isWhole ? undrawn.values() : []) {
+      const { tag } = definition;
+      if (!tag || definition.isBroken) continue;
+      this.unit.reportMissing(
+        -2840,
+        tag.key,
+        tag,
+        `The tag ${tag.text} is not drawn in the layout. Draw it, or remove this definition.`,
+      );
+    }
+  }
+}
