@@ -8,6 +8,8 @@ export interface ResolvedRecord {
   readonly name: string;
   readonly fields: readonly Item[];
   readonly syntax?: ScreenRecord;
+  /** What each written member stands for; nothing for one that names no field. */
+  readonly members?: readonly (readonly Item[] | undefined)[];
   /** Some member could not be found, so that the fields may not be all. */
   readonly isDamaged: boolean;
 }
@@ -42,11 +44,17 @@ export class RecordResolver {
     const members = syntax.members.map((member) => this.fieldsOf(member));
     const isDamaged =
       syntax.isBroken || members.some((fields) => !fields || fields.some((item) => item.isRepeated));
-    return { name: syntax.name.key, syntax, fields: members.flatMap((fields) => fields ?? []), isDamaged };
+    return {
+      name: syntax.name.key,
+      syntax,
+      members,
+      fields: members.flatMap((fields) => fields ?? []),
+      isDamaged,
+    };
   }
 
   /** The fields that one member stands for. Nothing, after an error, when it names none. */
-  fieldsOf({ first, last, isAll }: RecordMember): readonly Item[] | undefined {
+  private fieldsOf({ first, last, isAll }: RecordMember): readonly Item[] | undefined {
     if (isAll) {
       const all = this.fields.filter((item) => prefixOf(item) === first.table?.key);
       if (all.length === 0) this.reportUnknown(first);

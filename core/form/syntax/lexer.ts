@@ -16,7 +16,7 @@ export interface Token extends Range {
 /** In lines. */
 const longestString = 200;
 const letter = /[\p{L}\p{M}\p{N}]/u;
-const afterLongString = /[ \t]*(?:[,;)#]|--|\n|$)/y;
+const afterLongString = /[ \t]*(?:[,;)#{]|--|\n|$)/y;
 const areaClosing = /\n[ \t]*\}/g;
 const areaOpening = /\n[ \t]*\{[ \t]*\n/g;
 const afterArea = /\n[ \t]*(?:END|ATTRIBUTES|TABLES|INSTRUCTIONS)[ \t]*(?:(?:--|#).*)?(?=\n|$)/gi;

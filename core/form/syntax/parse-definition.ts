@@ -1,4 +1,4 @@
-import { didYouMean } from '../../text/nearest-name';
+import { didYouMean, nearestName } from '../../text/nearest-name';
 import { findAttribute } from '../catalog/attributes';
 import { fieldKinds, type ItemKind, namedKinds } from '../catalog/item-types';
 import type { Token } from './lexer';
@@ -115,7 +115,8 @@ function kindOf(reader: TokenReader, keyword: Token | undefined, tag: Name, isFi
   else if (keyword)
     message = `${keyword.text} is not an item type.${didYouMean(keyword.key, fitting.keys())}`;
   reader.problems.error(syntaxError, keyword ?? tag, message);
-  return isField ? 'EDIT' : 'STATIC_LABEL';
+  const meant = fitting.get(nearestName(keyword?.key ?? '', fitting.keys()) ?? '');
+  return meant ?? (isField ? 'EDIT' : 'STATIC_LABEL');
 }
 
 /** After the colon, a word is the name unless it can only be an attribute. */

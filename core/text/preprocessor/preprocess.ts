@@ -76,6 +76,7 @@ class Preprocessor {
     const conditions: Condition[] = [];
     // In a form, braces may hold a grid, whose rows a directive can choose between.
     const obeysDirectivesInBraces = /\.per$/i.test(this.path);
+    const lastBrace = file.text.lastIndexOf('}');
     let copied = 0;
     let isLive = true;
     let braceEnd = 0;
@@ -92,7 +93,7 @@ class Preprocessor {
       } else if (isInBraces) {
         scanner.lastIndex = Math.min(scanner.lastIndex, braceEnd);
       } else if (match[0] === '{') {
-        braceEnd = file.text.indexOf('}', match.index) + 1 || file.text.length;
+        braceEnd = match.index < lastBrace ? file.text.indexOf('}', match.index) + 1 : 0;
       } else if (isLive) {
         const call = this.expand(file, match[0], range);
         if (!call) continue;
