@@ -4,7 +4,9 @@ import { Command, CommanderError } from 'commander';
 import { join } from 'pathe';
 import { codeOf } from '../files/system-error';
 import { SettingsError } from '../project/settings-error';
+import type { CheckOptions } from './check';
 import { CallError, exitStatus } from './command';
+import type { CompileOptions } from './compile';
 import type { DesignerOptions } from './designer';
 
 // Each command is imported when it is called, so that none pays for loading the others.
@@ -36,6 +38,22 @@ withCommonOptions(program)
   .option('--port <number>', 'the port on 127.0.0.1; a free one by default')
   .action(async (paths: string[], options: DesignerOptions) => {
     process.exitCode = await (await import('./designer')).designer(paths, options, installation);
+  });
+
+withCommonOptions(program.command('check'))
+  .description('report the errors and warnings of forms and programs')
+  .argument('<paths...>', 'files, or folders to search')
+  .option('--json', 'write one JSON object instead of lines')
+  .action(async (paths: string[], options: CheckOptions) => {
+    process.exitCode = (await import('./check')).check(paths, options);
+  });
+
+withCommonOptions(program.command('compile'))
+  .description('write the .42f XML of a form')
+  .argument('<form>', 'a .per file')
+  .option('-o, --output <file>', 'where to write, or - for standard output; beside the form by default')
+  .action(async (form: string, options: CompileOptions) => {
+    process.exitCode = (await import('./compile')).compile(form, options);
   });
 
 // A reader such as `head` may leave before the output ends.
