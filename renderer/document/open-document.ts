@@ -1,0 +1,120 @@
+import { basename } from 'pathe';
+import { useStore } from 'zustand';
+import { createStore, type StoreApi } from 'zustand/vanilla';
+import type { SourceFile } from '../../core/host/source-file';
+import type { Range } from '../../core/text/range';
+import type { TextEdit } from '../../core/text/text-edit';
+import { SourceModel } from '../source/source-model';
+import { analyze, kindOf } from './analyze';
+import type { Caret, DocumentState } from './document-state';
+import type { ProjectEnvironment } from './project-environment';
+
+let lastId = 0;
+
+/** A document in a tab. Its text, in Monaco's model, is its only state; the store holds what follows from it. */
+export class OpenDocument {
+  readonly id = ++lastId;
+  readonly store: StoreApi<DocumentState>;
+  readonly source: SourceModel;
+  private savedText: string;
+
+  constructor(environment: ProjectEnvironment, text: string, file?: SourceFile) {
+    const path = environment.documentPath;
+    const kind = kindOf(path);
+    const caret = { offset: 0, byUser: false };
+    this.savedText = text;
+    this.source = new SourceModel(text, kind, () => this.followText());
+    this.store = createStore<DocumentState>(() => ({
+      ...{ path, kind, file, environment, text, isDirty: false, caret },
+      ...analyze(path, text, environment),
+    }));
+    this.afterAnalysis();
+  }
+
+  get state(): DocumentState {
+    return this.store.getState();
+  }
+
+  get name(): string {
+    return basename(this.state.path);
+  }
+
+  /** Makes exactly one undo step, which never merges with typing. `state` is current when this returns. */
+  applyEdits(edits: readonly TextEdit[]): void {
+    this.source.applyEdits(edits);
+  }
+
+  /** Marks ranges in the source, in place of those marked before. They move with later edits. */
+  highlight(ranges: readonly Range[]): void {
+    this.source.highlight(ranges);
+  }
+
+  /** Scrolls the source to a range and puts the caret at its start, leaving the focus where it is. */
+  reveal(range: Range): void {
+    this.store.setState({
+      caret: { offset: range.start, byUser: false },
+      revealed: { range, takesFocus: false },
+    });
+  }
+
+  /** Takes the user to a range, as if they had clicked there. */
+  goTo(range: Range): void {
+    this.store.setState({
+      caret: { offset: range.start, byUser: true },
+      revealed: { range, takesFocus: true },
+    });
+  }
+
+  /** For the editor, which may report the caret before the model reports the text. */
+  caretMoved(caret: Caret): void {
+    this.followText();
+    this.store.setState({ caret });
+  }
+
+  /** Records that `file` is what the disk now holds. */
+  markSaved(file: SourceFile): void {
+    this.savedText = file.text;
+    this.store.setState({ file, isDirty: this.state.text !== file.text });
+  }
+
+  /** Moves to a changed project, or to another path. */
+  setEnvironment(environment: ProjectEnvironment): void {
+    const path = environment.documentPath;
+    this.source.setKind(kindOf(path));
+    this.update({ path, kind: kindOf(path), environment });
+  }
+
+  dispose(): void {
+    this.source.dispose();
+  }
+
+  private followText(): void {
+    const text = this.source.text;
+    if (text !== this.state.text) this.update({ text, isDirty: text !== this.savedText });
+  }
+
+  private update(changes: Partial<DocumentState>): void {
+    if (this.source.model.isDisposed()) return;
+    const { path, text, environment } = { ...this.state, ...changes };
+    this.store.setState({ ...changes, ...analyze(path, text, environment) });
+    this.afterAnalysis();
+  }
+
+  private afterAnalysis(): void {
+    const { path, diagnostics, environment } = this.state;
+    // Until the files arrive, the diagnostics would call them missing.
+    if (environment.files.isLoading)
+      void environment.files.settle(() => undefined).then(() => this.update({}));
+    else this.source.mark(diagnostics.filter(({ location }) => location.path === path));
+  }
+}
+
+/** Renders again when the selected part of a document's state changes. */
+export function useDocument<Part>(document: OpenDocument, select: (state: DocumentState) => Part): Part {
+  return useStore(document.store, select);
+}
+
+/** What every part of the workbench is given. Each is mounted afresh for another document. */
+export interface DocumentProps {
+  readonly document: OpenDocument;
+}

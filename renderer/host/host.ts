@@ -1,0 +1,5 @@
+import type { Host } from '../../core/host/host';
+import { loopbackHost } from './loopback-host';
+
+/** Electron's preload script provides its host; any other page was served by the loopback shell. */
+export const host: Host = (window as { formwrightHost?: Host }).formwrightHost ?? loopbackHost(location.href);

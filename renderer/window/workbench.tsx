@@ -1,0 +1,67 @@
+import { lazy, Suspense, type ComponentType, type ReactNode } from 'react';
+import { Group, Panel, Separator, type PanelProps } from 'react-resizable-panels';
+import { CanvasPane } from '../canvas/canvas-pane';
+import { useDocument, type DocumentProps } from '../document/open-document';
+import { LeftColumn } from '../panels/left-column';
+import { PropertiesColumn } from '../panels/properties-column';
+import { SourcePane } from '../source/source-pane';
+import { ErrorBoundary } from '../ui/error-boundary';
+import { useWorkspace, viewOf, type View } from '../workspace/workspace';
+
+interface Slot {
+  readonly label: string;
+  readonly Content: ComponentType<DocumentProps>;
+  readonly size: PanelProps;
+}
+
+const column = {
+  minSize: 170,
+  maxSize: 520,
+  collapsible: true,
+  groupResizeBehavior: 'preserve-pixel-size',
+} as const;
+
+// The runtime is loaded when it is first wanted.
+const PreviewPane = lazy(async () => ({ default: (await import('../preview/preview-pane')).PreviewPane }));
+
+const slots = {
+  left: { label: 'Palette and structure', Content: LeftColumn, size: { ...column, defaultSize: 236 } },
+  canvas: { label: 'Canvas', Content: CanvasPane, size: { minSize: 200 } },
+  source: { label: 'Source', Content: SourcePane, size: { minSize: 160, defaultSize: '30%' } },
+  preview: { label: 'Preview', Content: PreviewPane, size: { minSize: 320 } },
+  properties: { label: 'Properties', Content: PropertiesColumn, size: { ...column, defaultSize: 264 } },
+} satisfies Record<string, Slot>;
+
+const layouts: Record<View, readonly (keyof typeof slots)[]> = {
+  design: ['left', 'canvas', 'properties'],
+  split: ['left', 'canvas', 'source', 'properties'],
+  source: ['source'],
+  preview: ['source', 'preview'],
+};
+
+/** The panes of the present view, side by side. A pane that two views share stays mounted between them. */
+export function Workbench({ document }: DocumentProps): ReactNode {
+  // Save As can change what kind of document this is, and with it the view.
+  useDocument(document, ({ kind }) => kind);
+  const view = useWorkspace(viewOf);
+  return (
+    <Group>
+      {layouts[view].flatMap((name, index) => {
+        const { label, Content, size }: Slot = slots[name];
+        const panel = (
+          <Panel key={name} id={`${name}-panel`} {...size}>
+            <section className={`slot ${name}-slot`} aria-label={label}>
+              <ErrorBoundary key={name === 'source' ? name : document.id} name={label}>
+                <Suspense>
+                  <Content document={document} />
+                </Suspense>
+              </ErrorBoundary>
+            </section>
+          </Panel>
+        );
+        const splitter = <Separator key={`before ${name}`} className="splitter" aria-label="Resize" />;
+        return index === 0 ? [panel] : [splitter, panel];
+      })}
+    </Group>
+  );
+}

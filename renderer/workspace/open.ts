@@ -1,0 +1,95 @@
+import { basename, join } from 'pathe';
+import { encodingLabels, type Encoding } from '../../core/host/encodings';
+import { isFailure } from '../../core/host/failure';
+import type { SourceFile } from '../../core/host/source-file';
+import { OpenDocument } from '../document/open-document';
+import { host } from '../host/host';
+import { ask } from '../ui/ask';
+import { notify } from '../ui/notices';
+import { choosePaths } from './choose-paths';
+import { loadEnvironment } from './environments';
+import { activate, currentFolder, documentAt } from './workspace';
+
+const blankForm = `LAYOUT (TEXT = "New form")
+GRID
+{
+
+
+
+}
+END
+END
+
+ATTRIBUTES
+END
+`;
+
+async function read(path: string, encoding?: Encoding): Promise<SourceFile | undefined> {
+  const file = await host.openFile(path, encoding);
+  if (!isFailure(file)) return file;
+  notify({ severity: 'error', message: file.message });
+  return undefined;
+}
+
+function offerRivalEncoding(document: OpenDocument, { encoding, rival }: SourceFile): void {
+  if (!rival) return;
+  notify({
+    severity: 'info',
+    message: `${document.name} was read as ${encodingLabels[encoding]}, but it could be ${encodingLabels[rival]}.`,
+    offer: { label: `Use ${encodingLabels[rival]}`, run: () => reopenWith(document, rival) },
+  });
+}
+
+/** Shows a file in its tab, opening one if need be. A file that cannot be read gets a notice. */
+export async function openPath(path: string): Promise<OpenDocument | undefined> {
+  let document = documentAt(path);
+  if (!document) {
+    const file = await read(path);
+    if (!file) return undefined;
+    const environment = await loadEnvironment(file.path, file.text);
+    // A second request for the same file may have finished meanwhile.
+    document = documentAt(file.path) ?? new OpenDocument(environment, file.text, file);
+    offerRivalEncoding(document, file);
+  }
+  activate(document);
+  return document;
+}
+
+export async function openPaths(paths: readonly string[]): Promise<void> {
+  for (const path of paths) await openPath(path);
+}
+
+export async function openChosenFiles(): Promise<void> {
+  await openPaths(await choosePaths({ purpose: 'open', title: 'Open', folder: currentFolder() }));
+}
+
+/** Opens a tab on text that has no file yet. `name` gets a number where it is taken. */
+export async function newDocument(name = 'untitled.per', text = blankForm): Promise<OpenDocument> {
+  const folder = currentFolder();
+  const listing = await host.browse(folder);
+  const onDisk = new Set(isFailure(listing) ? [] : listing.entries.map((entry) => entry.name));
+  let path = join(folder, name);
+  for (let number = 2; documentAt(path) || onDisk.has(basename(path)); number++) {
+    path = join(folder, name.replace(/(\.\w+)?$/, `${number}$1`));
+  }
+  const document = new OpenDocument(await loadEnvironment(path, text), text);
+  activate(document);
+  return document;
+}
+
+export async function reopenWith(document: OpenDocument, encoding: Encoding): Promise<void> {
+  if (document.state.isDirty) {
+    const choice = await ask({
+      title: `Reopen ${document.name} as ${encodingLabels[encoding]}?`,
+      message: 'The file is read again, so the changes that you have not saved are lost.',
+      choices: ['Discard and Reopen'],
+      isRisky: true,
+    });
+    if (!choice) return;
+  }
+  const file = await read(document.state.path, encoding);
+  if (!file || document.source.model.isDisposed()) return;
+  // Undo must not bring back text that was decoded another way.
+  document.source.reset(file.text);
+  document.markSaved(file);
+}

@@ -1,0 +1,112 @@
+import { dirname, extname } from 'pathe';
+import type { Encoding } from '../../core/host/encodings';
+import { isFailure, messageOf } from '../../core/host/failure';
+import type { SaveResult } from '../../core/host/source-file';
+import type { OpenDocument } from '../document/open-document';
+import { host } from '../host/host';
+import { ask } from '../ui/ask';
+import { notify } from '../ui/notices';
+import { choosePaths } from './choose-paths';
+import { loadEnvironment } from './environments';
+import { commitFieldTyping } from './field-typing';
+import { showInSource } from './navigate';
+import { askAboutCharacter, askAboutOutsideChange, askAboutReplacing } from './save-questions';
+import { documentAt } from './workspace';
+
+// Each function here resolves to whether the document was saved.
+
+interface Target {
+  readonly path: string;
+  readonly encoding: Encoding;
+  readonly overwrite?: string;
+  /** A native dialog has already asked about replacing the file. */
+  readonly mayReplace?: boolean;
+}
+
+async function reload(document: OpenDocument): Promise<false> {
+  const file = await host.openFile(document.state.path);
+  if (isFailure(file)) notify({ severity: 'error', message: file.message });
+  else {
+    document.applyEdits([{ start: 0, end: document.state.text.length, text: file.text }]);
+    document.markSaved(file);
+  }
+  return false;
+}
+
+async function write(document: OpenDocument, target: Target): Promise<boolean> {
+  const { text, file } = document.state;
+  const { path, encoding, overwrite } = target;
+  const original = file && { path: file.path, bytes: file.bytes, encoding: file.encoding };
+  const result = await host
+    .saveFile({ path, text, encoding, original, overwrite })
+    .catch((error: unknown): SaveResult => ({ outcome: 'failed', message: messageOf(error) }));
+
+  switch (result.outcome) {
+    case 'saved':
+      document.markSaved(result.file);
+      if (path !== document.state.path) document.setEnvironment(await loadEnvironment(path, text));
+      return true;
+    case 'unencodable': {
+      const choice = await askAboutCharacter(result, text, encoding);
+      const range = { start: result.offset, end: result.offset + result.character.length };
+      if (choice === 'Show Character') showInSource(document, range);
+      return choice === 'Save as UTF-8' && write(document, { ...target, encoding: 'utf-8' });
+    }
+    case 'conflict': {
+      const overwriting = { ...target, overwrite: result.version, mayReplace: false };
+      if (target.mayReplace && file?.path !== path) return write(document, overwriting);
+      const choice = await (file?.path === path
+        ? askAboutOutsideChange(path, file.text, result.diskText)
+        : askAboutReplacing(path));
+      if (choice === 'Reload') return reload(document);
+      if (choice === 'Save As…') return writeElsewhere(document, encoding);
+      return choice !== undefined && write(document, overwriting);
+    }
+    case 'failed': {
+      const message = `${result.message} Your text is still here.`;
+      const choice = await ask({ title: `${document.name} was not saved`, message, choices: ['Save As…'] });
+      return choice !== undefined && writeElsewhere(document, encoding);
+    }
+  }
+}
+
+async function writeElsewhere(document: OpenDocument, encoding: Encoding): Promise<boolean> {
+  const folder = dirname(document.state.path);
+  const [chosen] = await choosePaths({ purpose: 'save', title: 'Save As', folder, name: document.name });
+  if (!chosen) return false;
+  const path = extname(chosen) ? chosen : chosen + extname(document.name);
+  if ((documentAt(path) ?? document) !== document) {
+    notify({
+      severity: 'error',
+      message: `${path} is open in another tab. Close that, or choose another name.`,
+    });
+    return false;
+  }
+  return write(document, { path, encoding, mayReplace: host.desktop !== undefined && path === chosen });
+}
+
+let lastSave: Promise<unknown> = Promise.resolve();
+
+/** A save that overtook another would take that one's bytes for an outside change. */
+function inTurn(work: () => Promise<boolean>): Promise<boolean> {
+  commitFieldTyping();
+  const result = lastSave.then(work);
+  lastSave = result.catch(() => undefined);
+  return result;
+}
+
+export function encodingOf(document: OpenDocument): Encoding {
+  return document.state.file?.encoding ?? 'utf-8';
+}
+
+export function save(document: OpenDocument, chosenEncoding?: Encoding): Promise<boolean> {
+  return inTurn(() => {
+    const { file, path } = document.state;
+    const encoding = chosenEncoding ?? encodingOf(document);
+    return file ? write(document, { path, encoding }) : writeElsewhere(document, encoding);
+  });
+}
+
+export function saveAs(document: OpenDocument): Promise<boolean> {
+  return inTurn(() => writeElsewhere(document, encodingOf(document)));
+}
