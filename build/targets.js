@@ -1,3 +1,4 @@
+import { join } from 'node:path';
 import { root } from './root.js';
 
 /**
@@ -25,5 +26,37 @@ export const targets = {
         chunkFileNames: '[name]-[hash].js',
       }),
     ],
+  },
+  renderer: {
+    sources: ['core', 'renderer'],
+    configs: [
+      {
+        root: join(root, 'renderer'),
+        // Relative addresses serve both the token path of the loopback shell and Electron's own scheme.
+        base: './',
+        worker: { format: 'es' },
+        build: {
+          outDir: join(root, 'dist/renderer'),
+          target: 'es2023',
+          chunkSizeWarningLimit: 6000,
+          reportCompressedSize: false,
+          // React libraries carry "use client", which means nothing without a server.
+          rolldownOptions: {
+            onLog: (level, log, print) => log.code === 'MODULE_LEVEL_DIRECTIVE' || print(level, log),
+          },
+        },
+      },
+    ],
+  },
+  electron: {
+    sources: ['core', 'host', 'electron'],
+    // A sandboxed preload script must be one CommonJS file, so the two are built apart and share no chunk.
+    configs: ['main', 'preload'].map((name) =>
+      nodeBundle(`electron/${name}.ts`, 'dist/electron', {
+        format: 'cjs',
+        entryFileNames: `${name}.cjs`,
+        codeSplitting: false,
+      }),
+    ),
   },
 };

@@ -6,5 +6,5 @@ import { ensureBrowser } from './test-browser.js';
 await prepare();
 const unitTestsPass = runTool('vitest', 'vitest', ['run']);
 await ensureBrowser();
-const browserTestsPass = runTool('@playwright/test', 'playwright', ['test', '--pass-with-no-tests']);
+const browserTestsPass = runTool('@playwright/test', 'playwright', ['test']);
 process.exitCode = unitTestsPass && browserTestsPass ? 0 : 1;
