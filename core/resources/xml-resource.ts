@@ -20,6 +20,11 @@ export interface XmlResource {
   readonly root: FormNode;
 }
 
+/** Real files have `--` inside comments, which XML forbids. Line ends stay, for the places in messages. */
+function withoutComments(xml: string): string {
+  return xml.replace(/<!--[^]*?(-->|$)/g, (comment) => comment.replace(/[^\n]/g, ''));
+}
+
 function locate(environment: Environment, directory: string, file: string): string | undefined {
   const { resourcePath, root } = environment.project;
   for (const folder of [directory, ...resourcePath, root]) {
@@ -52,7 +57,7 @@ export function loadXmlResource(
   const text = environment.files.readText(path);
   if (typeof text !== 'string') return text;
   try {
-    const root = readFormXml(text);
+    const root = readFormXml(withoutComments(text));
     if (root.tag === rootTags[kind]) return { path, root };
     return {
       failure: 'unreadable',

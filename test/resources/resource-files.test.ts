@@ -33,7 +33,7 @@ test('strings come from nearby files, in the chosen language where it has them',
 test('XML resources are found along FGLRESOURCEPATH before nearby folders, and faults are named', () => {
   const files = {
     'etc/default.4st': '<StyleList/>',
-    '/far/default.4st': '<StyleList/>',
+    '/far/default.4st': '<!-- a -- b --><StyleList/>',
     'etc/main.4tb': '<TopMenu/>',
     'etc/main.4tm': '<TopMenu>\n<a></TopMenu>',
   };
