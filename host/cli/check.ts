@@ -40,10 +40,11 @@ function filesNamedBy(names: readonly string[], complain: (message: string) => v
 }
 
 /** The findings of a file, or why it could not be checked. */
-function checkFile(path: string, projects: Projects): Finding[] | string {
+function checkFile(path: string, projects: Projects, isNamed: boolean): Finding[] | string {
   try {
     const environment = projects.environmentOf(path);
-    const file = readInProject(path, environment);
+    // What a search finds may be a link that leads out of the project.
+    const file = (isNamed ? undefined : environment.disk.refusalOf(path)) ?? readInProject(path, environment);
     if (isFailure(file)) return file.message;
     const checker = checkers[extname(path).toLowerCase()];
     if (!checker) return `${path} is not a ${extensions.join(' or ')} file.`;
@@ -67,11 +68,12 @@ export function check(names: readonly string[], options: CheckOptions): number {
     complaints.add(message);
   };
   const files = filesNamedBy(names, complain);
+  const named = new Set(names.map((name) => resolve(name)));
   const progress = new Progress(files.size);
   const reports: { path: string; diagnostics: Finding[] }[] = [];
 
   for (const [path, name] of files) {
-    const result = checkFile(path, projects);
+    const result = checkFile(path, projects, named.has(path));
     if (result.length > 0) progress.clear();
     if (typeof result === 'string') {
       complain(result);

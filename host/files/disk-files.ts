@@ -55,14 +55,8 @@ export class DiskFiles implements FileSource {
     };
   }
 
-  /** Merely looking at a network share makes Windows log in to it, so foreign shares are not followed. */
-  private locate(path: string): string {
-    const absolute = resolve(path);
-    const isForeignShare = absolute.startsWith('//') && this.trust.accessTo(absolute, 'file') === 'nothing';
-    return isForeignShare ? absolute : realPath(absolute);
-  }
-
-  private refusalOf(path: string): FileFailure | undefined {
+  /** Why the trust rules keep a file out, if they do. */
+  refusalOf(path: string): FileFailure | undefined {
     const real = this.locate(path);
     const access = this.trust.accessTo(real, 'file');
     if (access === 'everything' || (access === 'resources' && isResource(real))) return undefined;
@@ -73,5 +67,12 @@ export class DiskFiles implements FileSource {
         `${subject} is outside the project folder ${this.project.root}. To allow it, use ` +
         `--allow "${dirname(real)}" or File > Allow a Folder, or put formwright.json in a folder that holds both.`,
     };
+  }
+
+  /** Merely looking at a network share makes Windows log in to it, so foreign shares are not followed. */
+  private locate(path: string): string {
+    const absolute = resolve(path);
+    const isForeignShare = absolute.startsWith('//') && this.trust.accessTo(absolute, 'file') === 'nothing';
+    return isForeignShare ? absolute : realPath(absolute);
   }
 }

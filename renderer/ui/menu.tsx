@@ -57,6 +57,11 @@ function Entries({ parts: Menu, groups }: { parts: Parts; groups: () => MenuGrou
   ));
 }
 
+/** A closing menu takes the focus back, which it must not do once the chosen item has moved it. */
+function leaveMovedFocus(event: Event): void {
+  if (document.activeElement !== document.body) event.preventDefault();
+}
+
 interface MenuProps {
   /** Called when the menu opens. */
   readonly groups: () => MenuGroups;
@@ -69,7 +74,13 @@ export function Menu({ groups, children }: MenuProps): ReactNode {
     <DropdownMenu.Root modal={false}>
       <DropdownMenu.Trigger asChild>{children}</DropdownMenu.Trigger>
       <DropdownMenu.Portal>
-        <DropdownMenu.Content className="popup" align="start" sideOffset={4} collisionPadding={6}>
+        <DropdownMenu.Content
+          onCloseAutoFocus={leaveMovedFocus}
+          className="popup"
+          align="start"
+          sideOffset={4}
+          collisionPadding={6}
+        >
           <Entries parts={DropdownMenu} groups={groups} />
         </DropdownMenu.Content>
       </DropdownMenu.Portal>
@@ -82,7 +93,7 @@ export function ContextMenu({ groups, children }: MenuProps): ReactNode {
     <RadixContextMenu.Root modal={false}>
       <RadixContextMenu.Trigger asChild>{children}</RadixContextMenu.Trigger>
       <RadixContextMenu.Portal>
-        <RadixContextMenu.Content className="popup" collisionPadding={6}>
+        <RadixContextMenu.Content onCloseAutoFocus={leaveMovedFocus} className="popup" collisionPadding={6}>
           <Entries parts={RadixContextMenu} groups={groups} />
         </RadixContextMenu.Content>
       </RadixContextMenu.Portal>

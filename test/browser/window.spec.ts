@@ -74,3 +74,21 @@ test('F5 runs, and menus and the palette reach the same actions', async ({ desig
   await page.keyboard.press('Enter');
   await expect(designer.source.locator('.monaco-editor')).toHaveCSS('background-color', 'rgb(25, 28, 36)');
 });
+
+test('the focus ends up where the user expects after the palette and the menu', async ({
+  designer,
+  page,
+}) => {
+  await designer.open({ 'a.per': formWith() });
+  await designer.caretTo(4);
+  await page.keyboard.type('x');
+  await designer.command('Undo');
+  await expect.poll(() => designer.shownText()).toBe(formWith());
+  await expect(designer.source.getByRole('textbox')).toBeFocused();
+  await page.getByRole('button', { name: 'Menu', exact: true }).click();
+  await page.getByRole('menuitem', { name: 'Edit' }).click();
+  await page.getByRole('menuitem', { name: 'Find' }).click();
+  await expect(page.getByRole('menu')).toHaveCount(0);
+  await page.keyboard.type('end');
+  await expect(page.getByRole('textbox', { name: 'Find' })).toHaveValue('end');
+});

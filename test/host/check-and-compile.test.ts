@@ -1,8 +1,8 @@
-import { existsSync, readFileSync } from 'node:fs';
+import { existsSync, readFileSync, symlinkSync } from 'node:fs';
 import iconv from 'iconv-lite';
 import { describe, expect, test } from 'vitest';
 import { formwright } from './command-line';
-import { scratch } from './scratch';
+import { isWindows, scratch } from './scratch';
 
 const layout = (row) => `LAYOUT\nGRID\n{\n${row}\n}\nEND\nEND\nATTRIBUTES\n`;
 const good = `${layout('Größe [f1   ]')}EDIT f1 = FORMONLY.size;\n`;
@@ -33,6 +33,13 @@ describe('check', () => {
       status: 0,
       stdout: '',
     });
+  });
+
+  test.skipIf(isWindows)('a link out of the project is followed only when the user names it', () => {
+    const folder = scratch({ 'app/a.per': good, 'private/b.txt': good });
+    symlinkSync('../private/b.txt', `${folder}/app/b.per`);
+    expect(formwright(folder, ['check', 'app']).stderr).toContain('is outside the project folder');
+    expect(formwright(folder, ['check', 'app/b.per']).status).toBe(0);
   });
 
   test('an encoding that the bytes do not settle is a warning until it is given', () => {
