@@ -1,4 +1,4 @@
-import { isUtf8 } from 'node:buffer';
+import { isAscii, isUtf8 } from 'node:buffer';
 import type { Encoding } from '../../core/host/encodings';
 import { isUtf16, markLength, replacementCharacter } from './codec';
 import { guessLegacyEncoding } from './guess-legacy';
@@ -30,9 +30,11 @@ export function detectEncoding(
 ): { encoding: Encoding; rival?: Encoding } {
   const evident = markedEncodings.find((encoding) => markLength(bytes, encoding) > 0) ?? unmarkedUtf16(bytes);
   if (evident) return { encoding: evident };
-  if (isUtf8(bytes)) return { encoding: 'utf-8' };
-  if (configured && !isUtf16(configured)) {
+  // An ASCII file is in the project's encoding too, or its first accent would be saved as UTF-8.
+  const isEvidentUtf8 = isUtf8(bytes) && !isAscii(bytes);
+  if (configured && !isUtf16(configured) && !isEvidentUtf8) {
     return { encoding: configured === 'utf-8-bom' ? 'utf-8' : configured };
   }
+  if (isEvidentUtf8 || isAscii(bytes)) return { encoding: 'utf-8' };
   return isDamagedUtf8(bytes) ? { encoding: 'utf-8' } : guessLegacyEncoding(bytes);
 }

@@ -1,5 +1,5 @@
 import { dirname, extname } from 'pathe';
-import type { Encoding } from '../../core/host/encodings';
+import { encodingNamed, type Encoding } from '../../core/host/encodings';
 import { isFailure, messageOf } from '../../core/host/failure';
 import type { SaveResult } from '../../core/host/source-file';
 import type { OpenDocument } from '../document/open-document';
@@ -24,7 +24,12 @@ interface Target {
 }
 
 async function reload(document: OpenDocument): Promise<false> {
-  const file = await host.openFile(document.state.path);
+  const [{ path }, encoding] = [document.state, encodingOf(document)];
+  let file = await host.openFile(path);
+  // Between code pages detection only guesses, and the user may have corrected it.
+  if (!isFailure(file) && ![file.encoding, encoding].some((name) => name.startsWith('utf'))) {
+    file = await host.openFile(path, encoding);
+  }
   if (isFailure(file)) notify({ severity: 'error', message: file.message });
   else {
     document.applyEdits([{ start: 0, end: document.state.text.length, text: file.text }]);
@@ -96,7 +101,8 @@ function inTurn(work: () => Promise<boolean>): Promise<boolean> {
 }
 
 export function encodingOf(document: OpenDocument): Encoding {
-  return document.state.file?.encoding ?? 'utf-8';
+  const { file, environment } = document.state;
+  return file?.encoding ?? encodingNamed(environment.project.encoding ?? '') ?? 'utf-8';
 }
 
 export function save(document: OpenDocument, chosenEncoding?: Encoding): Promise<boolean> {

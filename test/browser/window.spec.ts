@@ -92,3 +92,15 @@ test('the focus ends up where the user expects after the palette and the menu', 
   await page.keyboard.type('end');
   await expect(page.getByRole('textbox', { name: 'Find' })).toHaveValue('end');
 });
+
+test('a part that fails leaves the rest, and Save, working', async ({ designer, page, pageErrors }) => {
+  await page.route('**/preview-pane-*.js', (route) => route.abort());
+  await designer.open({ 'a.per': formWith() });
+  await page.keyboard.press('F5');
+  await expect(page.getByRole('region', { name: 'Preview' })).toContainText('Preview ran into a fault');
+  await designer.caretTo(4);
+  await page.keyboard.type('x');
+  await designer.save();
+  expect(designer.read('a.per')).toBe(formWith('xName'));
+  expect(pageErrors.splice(0)).not.toEqual([]);
+});

@@ -51,8 +51,9 @@ describe('detection', () => {
     expect(decodeSource(bytes)).toMatchObject({ encoding, text: form('é') });
   });
 
-  test('the configured encoding decides only for files that are not UTF-8', () => {
+  test('the configured encoding decides, unless the file is evidently UTF-8', () => {
     const configured = 'windows-1251';
+    expect(decodeSource(Buffer.from('Name'), { configured }).encoding).toBe(configured);
     expect(decodeSource(iconv.encode('Имя', configured), { configured }).text).toBe('Имя');
     expect(decodeSource(Buffer.from('Имя'), { configured }).text).toBe('Имя');
   });
