@@ -1,5 +1,5 @@
 import type { Encoding } from '../../core/host/encodings';
-import { decode } from './codec';
+import { decode, encode } from './codec';
 
 // Forms are nearly all ASCII with a few captions, which is too little for the detectors that count
 // n-grams. So each candidate is scored by how probable it makes the bytes above 0x7F and their neighbours.
@@ -51,6 +51,8 @@ const doubleByteModels: readonly DoubleByteModel[] = [
 ];
 
 const rareCharacter = 1e-7;
+/** Software from Taiwan that runs on the mainland keeps its traditional characters. */
+const traditionalInGbk = 3e-5;
 const impossible = 1e-12;
 const frequentCharacter = 4e-3;
 const asciiLetter = 1 / 30;
@@ -66,13 +68,19 @@ function isHigh(byte: number | undefined): boolean {
   return byte !== undefined && byte >= 0x80;
 }
 
+function isCommonInBig5(character: string): boolean {
+  const lead = encode(character, 'big5').readUInt8();
+  return lead >= 0xa4 && lead <= 0xc6;
+}
+
 function probabilityOfPair(pair: Buffer, model: DoubleByteModel): number {
   const character = decode(pair, model.encoding);
   if (pair.length < 2 || character.length !== 1 || character === '\uFFFD') return impossible;
   if (model.frequent.includes(character)) return frequentCharacter;
   const code = pair.readUInt16BE();
-  if ((code & 0xff) < (model.lowestCommonTrail ?? 0)) return rareCharacter;
-  return model.bands.find(([first, last]) => first <= code && code <= last)?.[2] ?? rareCharacter;
+  const band = model.bands.find(([first, last]) => first <= code && code <= last);
+  if (band && (code & 0xff) >= (model.lowestCommonTrail ?? 0)) return band[2];
+  return model.encoding === 'gbk' && isCommonInBig5(character) ? traditionalInGbk : rareCharacter;
 }
 
 function scoreDoubleByte(bytes: Buffer, highs: readonly number[], model: DoubleByteModel): number {

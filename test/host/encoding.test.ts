@@ -30,6 +30,7 @@ describe('detection', () => {
     ['gbk', '客户编号'],
     ['gbk', '名称'],
     ['gbk', '仓库'],
+    ['gbk', '單據編號'],
     ['shift-jis', '顧客番号'],
     ['shift-jis', 'コード'],
     ['shift-jis', '表示'],
