@@ -127,7 +127,7 @@ export type FrontEndMessage =
 // From the runtime
 
 export interface Focus {
-  /** A field; for a DISPLAY ARRAY its first column; or a Button that a COMMAND handles. */
+  /** A field; for a DISPLAY ARRAY its first column. */
   readonly node: NodeId;
   readonly list?: NodeId;
   /** Grows at each entry into a field. When it changes, focus the control and select its text. */

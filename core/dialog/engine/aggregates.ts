@@ -1,0 +1,46 @@
+import { add, divide } from '../../values/arithmetic';
+import { order } from '../../values/compare';
+import type { ValueContext } from '../../values/context';
+import { convert } from '../../values/convert';
+import type { Type } from '../../values/types';
+import type { Value } from '../../values/value';
+import type { Part } from './part';
+
+function summarize(kind: string, values: readonly Value[], type: Type, context: ValueContext): Value {
+  if (kind === 'count') return values.length;
+  const present = values.filter((value) => value !== null);
+  if (present.length === 0) return null;
+  if (kind === 'min' || kind === 'max') {
+    return present.reduce((best, value) =>
+      order(value, best, context) < 0 === (kind === 'min') ? value : best,
+    );
+  }
+  const total = present.reduce<Value>(
+    (sum, value, index) => (index === 0 ? value : add(sum, value, context)),
+    null,
+  );
+  if (kind !== 'avg') return total;
+  const scale = type.kind === 'decimal' && type.scale !== undefined ? type.scale : 2;
+  const mean = divide(total, values.length, context);
+  return type.kind === 'interval'
+    ? mean
+    : convert(
+        mean,
+        { ...(type.kind === 'decimal' ? type : {}), kind: 'decimal', precision: 32, scale },
+        context,
+      );
+}
+
+/** Computes the summary cells of a list, except those that the program displays itself. */
+export function updateAggregates({ rows, slots, context }: Part): void {
+  if (!rows || rows.page) return;
+  slots.forEach(({ field, type }, column) => {
+    const { aggregateName, aggregateType = 'sum' } = field.node.attributes;
+    const kind = aggregateType.toLowerCase();
+    if (!aggregateName || kind === 'program') return;
+    const values = Array.from({ length: rows.count }, (_, index) => rows.values(index + 1)[column] ?? null);
+    const summary = summarize(kind, values, type, context);
+    // A count is a plain number, even under a column of dates or amounts.
+    field.node.set('aggregateValue', kind === 'count' ? String(values.length) : field.format(summary));
+  });
+}

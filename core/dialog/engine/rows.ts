@@ -1,0 +1,177 @@
+import { order, truthOf } from '../../values/compare';
+import type { ValueContext } from '../../values/context';
+import { flattened, leavesOf, nullValue } from '../../values/storage';
+import { toText } from '../../values/text';
+import { ArrayValue, type Reference, type Value } from '../../values/value';
+import type { ListRow, ListView } from '../protocol';
+import type { Field } from '../ui/field';
+import type { RowSource } from '../ui/list';
+import { Tree } from './tree';
+
+/** The program array of a list dialog, in the order that the user sees. Rows count from 1, positions from 0. */
+export class Rows implements RowSource {
+  /** 0 while there are none. */
+  current = 0;
+  sort?: ListView['sort'];
+  /** Defined in multiple selection mode. */
+  selection?: Set<number>;
+  /** From setArrayAttributes. */
+  decorations?: ArrayValue;
+  /** With ON FILL BUFFER the array holds only `size` rows, from row `start`. */
+  page?: { start: number; size: number };
+  /** The text of a cell of the current row, while that row is being edited. */
+  buffer?: (field: Field) => string | undefined;
+  readonly tree?: Tree;
+  private shown?: {
+    readonly count: number;
+    readonly rows: readonly number[];
+    readonly positions: Map<number, number>;
+  };
+
+  constructor(
+    private readonly reference: Reference,
+    readonly fields: readonly Field[],
+    private readonly context: ValueContext,
+    /** The rows in use of a static array, or all the rows of a paged one, where -1 is unknown. */
+    public declaredCount: number,
+  ) {
+    const info = fields[0]?.list?.node.children.find(({ tag }) => tag === 'TreeInfo');
+    if (info) this.tree = new Tree(this, info.attributes, context);
+  }
+
+  get array(): ArrayValue {
+    return this.reference.cells[this.reference.index] as ArrayValue;
+  }
+
+  get count(): number {
+    const { page, array, declaredCount } = this;
+    if (page)
+      return declaredCount >= 0
+        ? declaredCount
+        : page.start - 1 + array.cells.length + Number(array.cells.length >= page.size);
+    return array.type.size === undefined
+      ? array.cells.length
+      : Math.min(Math.max(declaredCount, 0), array.type.size);
+  }
+
+  get length(): number {
+    return this.arrangement?.rows.length ?? this.count;
+  }
+
+  get position(): number {
+    return this.positionOf(this.current);
+  }
+
+  positionOf(row: number): number {
+    return this.arrangement ? (this.arrangement.positions.get(row) ?? -1) : Math.min(row, this.count) - 1;
+  }
+
+  rowAt(position: number): number {
+    return this.arrangement ? (this.arrangement.rows[position] ?? 0) : position + 1;
+  }
+
+  /** The variables of a row, one for each field. */
+  variables(row: number): Reference[] {
+    const { cells, type } = this.array;
+    const index = row - (this.page?.start ?? 1);
+    return index >= 0 && index < cells.length ? leavesOf({ cells, index, type: type.element }) : [];
+  }
+
+  values(row: number): Value[] {
+    return flattened(this.array.cells[row - (this.page?.start ?? 1)] ?? null);
+  }
+
+  columnIndex(name: string | undefined): number {
+    return this.fields.findIndex(({ column }) => column === name?.toLowerCase());
+  }
+
+  /** To be called when the sort order, or a tree, may have changed. */
+  rearrange(): void {
+    this.shown = undefined;
+  }
+
+  insert(row: number): void {
+    const { cells, type } = this.array;
+    cells.splice(row - 1, 0, nullValue(type.element));
+    if (type.size !== undefined) cells.length = type.size;
+    this.shift(row, 1);
+  }
+
+  remove(row: number, count = 1): void {
+    const { cells, type } = this.array;
+    const removed = Math.min(count, this.count - row + 1);
+    if (row < 1 || removed < 1) return;
+    cells.splice(row - 1, removed);
+    while (cells.length < (type.size ?? 0)) cells.push(nullValue(type.element));
+    this.shift(row, -removed);
+  }
+
+  isSelected(row: number): boolean {
+    return this.selection ? this.selection.has(row) : row === this.current;
+  }
+
+  /** After a move without Control or Shift, the current row is the whole selection. */
+  moveTo(row: number, keepsSelection = false): void {
+    this.current = Math.min(Math.max(row, 1), this.count);
+    if (this.selection && !keepsSelection) this.selection = new Set([this.current]);
+    this.tree?.reveal(this.current);
+    this.fields[0]?.list?.follow(this.position);
+  }
+
+  row(position: number, columns: readonly Field[]): ListRow {
+    const row = this.rowAt(position);
+    const values = this.values(row);
+    const valueOf = (field: Field | undefined): Value =>
+      field ? (values[this.fields.indexOf(field)] ?? null) : null;
+    const decoration = flattened(this.decorations?.cells[row - (this.page?.start ?? 1)] ?? null);
+    const displays = columns.map((field) => {
+      const given = decoration.length === 1 ? decoration[0] : decoration[this.fields.indexOf(field)];
+      return toText(given ?? null, this.context)?.toLowerCase() ?? field.colorFor?.(valueOf(field)) ?? '';
+    });
+    const images = columns.map(({ widget }) => {
+      return (
+        toText(valueOf(this.fields[this.columnIndex(widget.attributes.imageColumn)]), this.context)?.trim() ??
+        ''
+      );
+    });
+    return {
+      position,
+      cells: columns.map(
+        (field) => (row === this.current ? this.buffer?.(field) : undefined) ?? field.format(valueOf(field)),
+      ),
+      displays: displays.some(Boolean) ? displays : undefined,
+      images: images.some(Boolean) ? images : undefined,
+      isSelected: this.selection?.has(row),
+      tree: this.tree?.describe(row),
+    };
+  }
+
+  isTrue(row: number, column: number): boolean {
+    return truthOf(this.values(row)[column] ?? null) === true;
+  }
+
+  private shift(from: number, by: number): void {
+    this.declaredCount += this.declaredCount < 0 ? 0 : by;
+    if (this.selection) {
+      const kept = [...this.selection].filter((row) => row < from || row >= from - by);
+      this.selection = new Set(kept.map((row) => (row >= from ? row + by : row)));
+    }
+    if (by > 0) this.decorations?.cells.splice(from - 1, 0, nullValue(this.decorations.type.element));
+    else this.decorations?.cells.splice(from - 1, -by);
+    this.rearrange();
+  }
+
+  private get arrangement(): Rows['shown'] {
+    const { sort, tree, count } = this;
+    if (!tree && (!sort || this.page)) return undefined;
+    if (this.shown?.count === count) return this.shown;
+    const all = Array.from({ length: count }, (_, index) => index + 1);
+    const column = this.fields.findIndex(({ node }) => node.id === sort?.field);
+    const keys = sort ? all.map((row) => this.values(row)[column] ?? null) : [];
+    const direction = sort?.descending ? -1 : 1;
+    const byKey = (a: number, b: number): number =>
+      direction * order(keys[a - 1] ?? null, keys[b - 1] ?? null, this.context);
+    const rows = tree ? tree.arrange(all, sort && byKey) : all.sort(byKey);
+    return (this.shown = { count, rows, positions: new Map(rows.map((row, position) => [row, position])) });
+  }
+}

@@ -1,0 +1,46 @@
+import type { Dialog } from './dialog';
+import { flagOf, type Part } from './part';
+import type { Slot } from './slot';
+
+/** A DISPLAY ARRAY is one stop, at its first column, unless it has FOCUSONFIELD. */
+export function isFocusable(slot: Slot): boolean {
+  const isShown = ({ isActive, field }: Slot): boolean =>
+    isActive && !field.isPhantom && !field.node.isHidden;
+  const { part } = slot;
+  if (part.kind !== 'display-array') return slot.isEditable && isShown(slot);
+  return flagOf(part.spec.attributes, 'focusonfield', false)
+    ? isShown(slot)
+    : part.slots.find(isShown) === slot;
+}
+
+export function tabIndexOf({ field }: Slot): number {
+  return Number(field.node.attributes.tabIndex ?? Number.MAX_SAFE_INTEGER);
+}
+
+/** All the slots, focusable or not, as they are bound or else by TABINDEX. */
+export function tabOrder(dialog: Dialog, part?: Part): Slot[] {
+  const slots = [...(part?.slots ?? dialog.slots)];
+  return dialog.followsFormOrder ? slots.sort((a, b) => tabIndexOf(a) - tabIndexOf(b)) : slots;
+}
+
+/** TABINDEX 0 leaves a field to the mouse. */
+export function tabStops(dialog: Dialog, slots: readonly Slot[]): Slot[] {
+  return slots.filter((slot) => isFocusable(slot) && !(dialog.followsFormOrder && tabIndexOf(slot) === 0));
+}
+
+/** The stops after `from` in a direction, and those that wrapping round would then reach. */
+export function stopsFrom(
+  dialog: Dialog,
+  from: Slot,
+  direction: 1 | -1,
+  part?: Part,
+): { ahead: Slot[]; wrapped: Slot[] } {
+  const slots = direction > 0 ? tabOrder(dialog, part) : tabOrder(dialog, part).reverse();
+  const at = slots.indexOf(from) + 1;
+  return { ahead: tabStops(dialog, slots.slice(at)), wrapped: tabStops(dialog, slots.slice(0, at)) };
+}
+
+export function firstStop(dialog: Dialog, part?: Part): Slot | undefined {
+  const slots = tabOrder(dialog, part);
+  return tabStops(dialog, slots)[0] ?? slots.find(isFocusable);
+}

@@ -1,0 +1,80 @@
+import { type Task, waitFor } from '../program/machine/task';
+import type { UserEvent } from './protocol';
+
+/** The user's events in the order that they came, and the clock that timers go by. */
+export class EventQueue {
+  /** The sequence number of the last event taken. */
+  acknowledged = 0;
+  /** Why that event had no effect. */
+  refusal?: string;
+  /** Whether the program waits for the user, or in a SLEEP. */
+  isIdle = false;
+  isSleeping = false;
+  /** Seconds that scripts have let pass, and how many of them have been lived through. */
+  private granted = 0;
+  private elapsed = 0;
+  private readonly queue: { sequence: number; event: UserEvent }[] = [];
+  private wake?: () => void;
+
+  constructor(
+    private readonly isVirtual: boolean,
+    private readonly delay: (milliseconds: number) => Promise<void>,
+    private readonly onIdle: () => void,
+  ) {}
+
+  /** In seconds. */
+  get now(): number {
+    return this.isVirtual ? this.elapsed : Date.now() / 1000;
+  }
+
+  /** What TODAY and CURRENT go by. */
+  get date(): Date {
+    return new Date(Date.now() + this.elapsed * 1000);
+  }
+
+  push(sequence: number, event: UserEvent): void {
+    this.queue.push({ sequence, event });
+    this.isIdle = false;
+    this.wake?.();
+  }
+
+  /** The rest of the event being handled, to come next. */
+  putBack(event: UserEvent): void {
+    this.queue.unshift({ sequence: this.acknowledged, event });
+  }
+
+  *sleep(seconds: number): Task {
+    if (this.isVirtual) {
+      this.elapsed += seconds;
+      this.granted = Math.max(this.granted, this.elapsed);
+      return;
+    }
+    this.isSleeping = true;
+    yield* waitFor(this.delay(Math.min(seconds, 86_400) * 1000));
+    this.isSleeping = false;
+  }
+
+  /** The next event, or undefined when `deadline` comes first. */
+  *next(deadline = Infinity): Task<UserEvent | undefined> {
+    for (;;) {
+      if (this.isVirtual) this.elapsed = Math.max(this.elapsed, Math.min(this.granted, deadline));
+      if (this.now >= deadline && (this.isVirtual || this.queue.length === 0)) return undefined;
+      const head = this.queue.shift();
+      if (head) {
+        this.acknowledged = head.sequence;
+        this.refusal = undefined;
+        if (head.event.kind !== 'wait') return head.event;
+        if (this.isVirtual) this.granted += head.event.seconds;
+        continue;
+      }
+      const arrival = new Promise<void>((resolve) => (this.wake = resolve));
+      this.isIdle = true;
+      this.onIdle();
+      const isTimed = !this.isVirtual && deadline !== Infinity;
+      yield* waitFor(
+        isTimed ? Promise.race([arrival, this.delay(Math.min(deadline - this.now, 3600) * 1000)]) : arrival,
+      );
+      this.isIdle = false;
+    }
+  }
+}

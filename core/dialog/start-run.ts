@@ -1,0 +1,209 @@
+import { dirname } from 'pathe';
+import { isFailure, messageOf } from '../host/failure';
+import { Program } from '../program/compile/program';
+import { ProgramExit } from '../program/library/program-commands';
+import { Code } from '../program/machine/code';
+import { callFunction, type Task } from '../program/machine/task';
+import { Locator, Runtime } from '../program/runtime';
+import { FileCache } from '../resources/file-cache';
+import type { Environment } from '../resources/project';
+import { loadStrings } from '../resources/strings';
+import { loadXmlResource } from '../resources/xml-resource';
+import type { Diagnostic } from '../text/diagnostic';
+import { RuntimeError } from '../values/errors';
+import { formTables } from './generate/form-groups';
+import { generateProgram } from './generate/generate-program';
+import type { FrontEndMessage, Outcome, Snapshot } from './protocol';
+import type { RunHost, RunRequest, StartRun } from './run-request';
+import { type LoadedForm, readForm } from './ui/load-form';
+import { withUnsaved } from './unsaved-files';
+import { takeSnapshot } from './view/snapshot';
+
+/** How long a busy program keeps messages waiting, and how often its progress is shown, in ms. */
+const slice = 25;
+const progressInterval = 100;
+const maximumStack = 50;
+
+export const startRun: StartRun = (request, host) => {
+  const run = new ProgramRun(request, host);
+  void run.start();
+  return run;
+};
+
+class ProgramRun {
+  private runtime?: Runtime;
+  private hasEnded = false;
+  /** What came before the program had compiled. */
+  private readonly early: FrontEndMessage[] = [];
+  private readonly texts: Record<string, string>;
+  private readonly host: RunHost;
+  private readonly cache: FileCache;
+  private readonly environment: Environment;
+
+  constructor(
+    private readonly request: RunRequest,
+    host: RunHost,
+  ) {
+    this.texts = { ...request.unsaved };
+    this.host = {
+      files: withUnsaved(host.files, this.texts),
+      loadSql: () => host.loadSql(),
+      delay: (time) => host.delay(time),
+      post: (message) => void ((!this.hasEnded || message.type === 'snapshot') && host.post(message)),
+    };
+    this.cache = new FileCache(this.host.files);
+    this.environment = { project: request.project, files: this.cache };
+  }
+
+  send(message: FrontEndMessage): void {
+    const { runtime } = this;
+    if (message.type === 'stop') this.end({ reason: 'stopped' });
+    else if (message.type === 'snapshot') this.host.post({ type: 'snapshot', snapshot: this.snapshot() });
+    else if (!runtime) this.early.push(message);
+    else if (message.type === 'event') runtime.events.push(message.sequence, message.event);
+    else if (!this.hasEnded) {
+      runtime.presenter.isInspecting = message.enabled;
+      this.host.post(runtime.presenter.update(runtime.events.isIdle));
+    }
+  }
+
+  async start(): Promise<void> {
+    try {
+      const runtime = await this.prepare();
+      if (runtime) await this.execute(runtime);
+    } catch (error) {
+      this.end(
+        error instanceof ProgramExit ? { reason: 'finished', status: error.status } : this.failure(error),
+      );
+    }
+  }
+
+  /** A run that never got as far as the user's place passes it on to the next. */
+  private snapshot(): Snapshot {
+    const unused = this.runtime ? this.runtime.resume : this.request.resume;
+    return unused ?? takeSnapshot(this.runtime?.ui.dialogs.findLast(({ parts }) => parts.length > 0));
+  }
+
+  private async prepare(): Promise<Runtime | undefined> {
+    const { request, cache, environment, host } = this;
+    const { target } = request;
+    const form =
+      target.kind === 'form' ? await cache.settle(() => readForm(target.path, environment)) : undefined;
+    if (form && this.refuses(form.diagnostics)) return undefined;
+    const generated =
+      target.kind === 'form' && form?.root
+        ? generateProgram({ ...form, root: form.root }, target)
+        : undefined;
+    const path = generated === undefined ? target.path : target.path.replace(/(\.\w+)?$/, '.preview.4gl');
+    if (generated !== undefined) this.texts[path] = generated;
+    const program = await cache.settle(() => {
+      const text = cache.readText(path);
+      return isFailure(text) ? text : new Program(path, text, environment);
+    });
+    const fault = isFailure(program)
+      ? program.message
+      : program.main.functions.has('main')
+        ? undefined
+        : 'The module has no MAIN, so it cannot be run.';
+    const mistakes = isFailure(program) ? [] : program.diagnostics;
+    if (
+      this.refuses(mistakes) ||
+      this.refuses(
+        fault
+          ? [{ severity: 'error', code: null, message: fault, location: { path, start: 0, end: 0 } }]
+          : [],
+      )
+    )
+      return undefined;
+    if (isFailure(program) || this.hasEnded) return undefined;
+
+    const runtime = new Runtime(program, request, host, cache);
+    const { strings, defaults } = await cache.settle(() => ({
+      strings: loadStrings(environment, target.path, request.language),
+      defaults: loadXmlResource(environment, dirname(path), '4ad'),
+    }));
+    program.texts = strings.texts;
+    if (!isFailure(defaults)) runtime.ui.actionDefaults = defaults.root;
+    if (!form) for (const warning of mistakes) runtime.warn(runtime.locator.problem(warning));
+    host.post({ type: 'started', path, text: generated });
+    this.runtime = runtime;
+    runtime.machine.start(main(runtime, form), new Code('', program.main));
+    for (const message of this.early.splice(0)) this.send(message);
+    return runtime;
+  }
+
+  private refuses(diagnostics: readonly Diagnostic[]): boolean {
+    const errors = diagnostics.filter(({ severity }) => severity === 'error');
+    const locator = new Locator(this.cache);
+    if (errors.length > 0)
+      this.end({ reason: 'not-started', problems: errors.map((error) => locator.problem(error)) });
+    return errors.length > 0;
+  }
+
+  private async execute({ machine, presenter, events }: Runtime): Promise<void> {
+    let [paused, shown] = [Date.now(), Date.now()];
+    while (machine.frame && !this.hasEnded) {
+      machine.run(2000);
+      if (machine.waiting) {
+        const wasIdle = events.isIdle;
+        // What a program shows before it sleeps must not wait for it to wake.
+        if (events.isSleeping) this.host.post(presenter.update(false));
+        await machine.waiting;
+        if (wasIdle) paused = shown = Date.now();
+      }
+      if (Date.now() - paused < slice && presenter.output.length < 10_000) continue;
+      if (Date.now() - shown >= progressInterval || presenter.output.length >= 10_000) {
+        this.host.post(presenter.update(false));
+        shown = Date.now();
+      }
+      await this.host.delay(0);
+      paused = Date.now();
+    }
+    this.end({ reason: 'finished', status: 0 });
+  }
+
+  private failure(error: unknown): Outcome {
+    const { runtime } = this;
+    const frames = [];
+    for (const frame of runtime?.machine.stack() ?? []) if (frames.push(frame) >= maximumStack) break;
+    const stack = runtime
+      ? frames.map((frame) => ({ name: frame.code.name, ...runtime.placeOf(frame) }))
+      : [];
+    const [at] = stack;
+    const isOurs = !(error instanceof RuntimeError || error instanceof RangeError);
+    const message = isOurs ? `Formwright itself failed here: ${messageOf(error)}` : messageOf(error);
+    const place = at && { path: at.path, line: at.line, column: at.column };
+    return {
+      reason: 'failed',
+      problem: { code: error instanceof RuntimeError ? error.code : null, message, at: place },
+      stack,
+    };
+  }
+
+  private end(outcome: Outcome): void {
+    const { runtime, host } = this;
+    if (this.hasEnded) return;
+    try {
+      if (runtime) host.post(runtime.presenter.update(false));
+    } finally {
+      host.post({ type: 'end', outcome });
+      this.hasEnded = true;
+      runtime?.databases.closeAll();
+    }
+  }
+}
+
+function* main(runtime: Runtime, form: LoadedForm | undefined): Task {
+  const { program, databases, request } = runtime;
+  program.initialize();
+  if (form?.root) {
+    databases.formTables = formTables(form.root);
+    runtime.ui.previewed = form.root;
+    for (const warning of form.diagnostics) runtime.warn(runtime.locator.problem(warning));
+    // The condition is shown with the rows that it selects, whether or not the program needs a database.
+    if (request.target.kind === 'form' && request.target.dialog === 'construct')
+      yield* databases.connect(form.schemaName ?? 'formonly');
+  }
+  const code = program.main.functions.get('main');
+  if (code) yield* callFunction(code, []);
+}

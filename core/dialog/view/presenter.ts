@@ -1,0 +1,63 @@
+import type { Runtime } from '../../program/runtime';
+import { updateAggregates } from '../engine/aggregates';
+import type { Dialog } from '../engine/dialog';
+import type { ListView, Problem, TraceEntry, Update } from '../protocol';
+import type { List } from '../ui/list';
+import { dialogView, focusOf } from './dialog-view';
+import { inspect } from './inspect';
+import { markActionViews, markFields } from './mark-nodes';
+
+/** Turns the state of a run into updates, each with only what the front end lacks. */
+export class Presenter {
+  isInspecting = false;
+  readonly output: string[] = [];
+  readonly trace: TraceEntry[] = [];
+  readonly warnings: Problem[] = [];
+  private readonly sentLists = new WeakMap<List, string>();
+  private readonly summarized = new WeakMap<Dialog, number>();
+
+  constructor(private readonly runtime: Runtime) {}
+
+  update(isIdle: boolean): Update {
+    const { ui, events } = this.runtime;
+    const { dialog } = ui;
+    for (const each of ui.dialogs) {
+      if (this.summarized.get(each) !== each.version) each.parts.forEach(updateAggregates);
+      this.summarized.set(each, each.version);
+    }
+    markFields(ui);
+    const viewed = markActionViews(ui);
+    return {
+      type: 'update',
+      acknowledged: events.acknowledged,
+      isIdle,
+      patches: ui.tree.takePatches(),
+      lists: this.changedLists(),
+      window: (dialog?.window && ui.windows.includes(dialog.window) && isIdle ? dialog.window : ui.window)
+        ?.node.id,
+      focus: dialog && focusOf(dialog),
+      dialog: dialog && dialogView(dialog, viewed),
+      completer: ui.completer,
+      message: ui.message,
+      error: ui.error,
+      refusal: events.refusal,
+      output: this.output.splice(0),
+      trace: this.trace.splice(0),
+      warnings: this.warnings.splice(0),
+      inspection: this.isInspecting ? inspect(this.runtime) : undefined,
+    };
+  }
+
+  private changedLists(): ListView[] {
+    const { windows, dialog } = this.runtime.ui;
+    return windows
+      .flatMap(({ form }) => form?.index.lists ?? [])
+      .flatMap((list) => {
+        const view = list.view(dialog?.parts.some((part) => part.list === list) ?? false);
+        const text = JSON.stringify(view);
+        if (this.sentLists.get(list) === text) return [];
+        this.sentLists.set(list, text);
+        return [view];
+      });
+  }
+}

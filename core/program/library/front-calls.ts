@@ -1,0 +1,76 @@
+import { RuntimeError } from '../../values/errors';
+import { assign } from '../../values/storage';
+import { ArrayValue, type Value } from '../../values/value';
+import { Call } from './native';
+
+const frontEnd: Record<string, string> = {
+  fename: 'Genero Browser Client',
+  isactivex: '0',
+  ostype: 'LINUX',
+  numscreens: '1',
+  screenresolution: '1920x1080',
+  windowsize: '1280x720',
+  ppi: '96',
+  userpreferredlang: 'en_US',
+  colorscheme: 'light',
+};
+
+function storage({ runtime: { memory } }: Call): Map<string, string> {
+  if (!memory.has('storage')) memory.set('storage', new Map());
+  return memory.get('storage') as Map<string, string>;
+}
+
+/** What would leave the preview is told to the user instead, and answered as if it had been declined. */
+function declined(what: string, ...results: Value[]): (call: Call) => Value[] {
+  return (call) => {
+    call.runtime.warnHere(
+      `A preview does not ${what}${call.has(0) && call.word(0) ? `: ${call.word(0)}` : ''}.`,
+    );
+    return results;
+  };
+}
+
+/** The clipboard and the storage are the run's own, so a program cannot read the user's. */
+const calls: Record<string, (call: Call) => Value[]> = {
+  'standard.feinfo': (call) =>
+    call.values.map(
+      (_, index) => new Map(Object.entries(frontEnd)).get(call.word(index).toLowerCase()) ?? null,
+    ),
+  'standard.getenv': () => [null],
+  'standard.cbget': ({ runtime }) => [(runtime.memory.get('clipboard') as string | undefined) ?? null],
+  'standard.cbset': (call) => (call.runtime.memory.set('clipboard', call.text(0)), [1]),
+  'standard.cbadd': (call) => (
+    call.runtime.memory.set(
+      'clipboard',
+      ((call.runtime.memory.get('clipboard') as string | undefined) ?? '') + call.text(0),
+    ),
+    [1]
+  ),
+  'standard.cbclear': ({ runtime }) => (runtime.memory.delete('clipboard'), [1]),
+  'standard.clearfilecache': () => [1],
+  'standard.launchurl': declined('open addresses'),
+  'standard.execute': declined('run commands', 0),
+  'standard.shellexec': declined('open documents', 0),
+  'standard.playsound': declined('play sounds'),
+  'standard.openfile': declined('show file dialogs', null),
+  'standard.openfiles': declined('show file dialogs', '[]'),
+  'standard.opendir': declined('show file dialogs', null),
+  'standard.savefile': declined('show file dialogs', null),
+  'webcomponent.call': declined('run web components', null),
+  'theme.listthemes': () => ['[]'],
+  'theme.getcurrenttheme': () => ['default'],
+  'localstorage.setitem': (call) => (storage(call).set(call.text(0), call.text(1)), []),
+  'localstorage.getitem': (call) => [storage(call).get(call.text(0)) ?? null],
+  'localstorage.removeitem': (call) => (storage(call).delete(call.text(0)), []),
+  'localstorage.clear': (call) => (storage(call).clear(), []),
+  'localstorage.keys': (call) => [JSON.stringify([...storage(call).keys()])],
+};
+
+export function frontCall(call: Call): void {
+  const name = `${call.word(0)}.${call.word(1)}`.toLowerCase();
+  const given = call.value(2);
+  const perform = calls[name];
+  if (!perform) throw new RuntimeError(-6332, `A preview has no front call ${name}.`);
+  const results = perform(new Call(name, given instanceof ArrayValue ? given.cells : [given], call.runtime));
+  call.references(3).forEach((target, index) => assign(target, results[index] ?? null, call.context));
+}

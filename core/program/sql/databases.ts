@@ -1,0 +1,111 @@
+import { basename, extname } from 'pathe';
+import type { Dialect } from '../../dialog/run-request';
+import { findNearby } from '../../resources/nearby';
+import { loadSchema } from '../../resources/schema/load-schema';
+import { textOf } from '../../values/bytes';
+import { RuntimeError } from '../../values/errors';
+import { type Task, waitFor } from '../machine/task';
+import type { Runtime } from '../runtime';
+import { Connection } from './connection';
+import type { Cursor } from './cursor';
+import { type SampleTables, schemaTables } from './sample-data';
+
+const drivers: [RegExp, Dialect][] = [
+  [/dbmsqt/, 'sqlite'],
+  [/dbmpgs/, 'postgresql'],
+  [/dbmora/, 'oracle'],
+  [/dbm(snc|ftm|esm|msv)/, 'sqlserver'],
+  [/dbm(mys|mdb)/, 'mysql'],
+];
+
+/** The connections, cursors and prepared statements of a run. */
+export class Databases {
+  current?: Connection;
+  readonly connections = new Map<string, Connection>();
+  /** By module and name. A prepared statement is a cursor that is never opened. */
+  readonly cursors = new Map<string, Cursor>();
+  /** For a form that runs without a program: tables made from its fields, where the schema has none. */
+  formTables?: SampleTables;
+  /** What a disconnected database held stays for the rest of the run, as it would in a file. */
+  private readonly opened = new Map<string, Connection>();
+
+  constructor(private readonly runtime: Runtime) {}
+
+  get connection(): Connection {
+    if (!this.current)
+      throw new RuntimeError(-1803, 'The program has no DATABASE or CONNECT before this statement.');
+    return this.current;
+  }
+
+  /** `specification` is a name, with options such as `+driver='dbmsqt',source='shop.db'`. */
+  *connect(specification: string, alias = specification): Task {
+    const [, name = '', options = ''] = /^([^+]*)(.*)/s.exec(specification.trim()) ?? [];
+    const source = /source\s*=\s*'([^']*)'/.exec(options)?.[1] ?? name.replace(/@.*/, '');
+    const key = source === ':memory:' ? `${source} ${this.opened.size}` : source;
+    this.current = this.opened.get(key) ?? (yield* this.open(source, options));
+    this.opened.set(key, this.current);
+    this.connections.set(alias, this.current);
+  }
+
+  closeAll(): void {
+    for (const connection of this.opened.values()) connection.close();
+    this.opened.clear();
+    this.current = undefined;
+  }
+
+  private *open(source: string, options: string): Task<Connection> {
+    const { request, host, context, directory, program } = this.runtime;
+    const isMemory = source === ':memory:';
+    const bytes = isMemory ? undefined : yield* this.readFile(source);
+    const stem = basename(source, extname(source));
+    const named =
+      isMemory || bytes
+        ? undefined
+        : yield* this.runtime.withFiles((environment) => loadSchema(stem, directory, environment));
+    const schema =
+      isMemory || bytes
+        ? undefined
+        : (named ?? [...program.modules.values()].find((module) => module.schema)?.schema);
+    if (!isMemory && !bytes && !schema && !this.formTables) {
+      this.runtime.warnHere(
+        `There is no SQLite file or schema for the database ${source}, so it starts empty.`,
+      );
+    }
+    const { Database } = yield* waitFor(host.loadSql());
+    const dialect =
+      request.dialect ??
+      drivers.find(([driver]) => driver.test(options))?.[1] ??
+      (isMemory ? 'sqlite' : 'informix');
+    const tables = schemaTables(schema);
+    try {
+      return new Connection(
+        new Database(bytes),
+        context,
+        dialect,
+        (table) => tables(table) ?? this.formTables?.(table),
+      );
+    } catch (error) {
+      throw new RuntimeError(-6372, `The database ${source} cannot be opened: ${String(error)}`);
+    }
+  }
+
+  private *readFile(source: string): Task<Uint8Array | undefined> {
+    const { request, files, directory } = this.runtime;
+    const names = ['', '.db', '.sqlite', '.sqlite3', '.dbs'].map((extension) => source + extension);
+    const nearby = yield* this.runtime.withFiles((environment) =>
+      names.flatMap((name) => [
+        ...findNearby(environment, directory, basename(name), environment.project.schemaPath),
+      ]),
+    );
+    for (const path of request.database ? [request.database] : [...names, ...nearby]) {
+      const bytes = yield* files.readBytes(path);
+      if (bytes instanceof Uint8Array && textOf(bytes.subarray(0, 15)) === 'SQLite format 3') return bytes;
+      if (request.database)
+        throw new RuntimeError(
+          -6372,
+          bytes instanceof Uint8Array ? `${path} is not a SQLite file.` : bytes.message,
+        );
+    }
+    return undefined;
+  }
+}
