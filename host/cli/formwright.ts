@@ -8,6 +8,7 @@ import type { CheckOptions } from './check';
 import { CallError, exitStatus } from './command';
 import type { CompileOptions } from './compile';
 import type { DesignerOptions } from './designer';
+import type { RunOptions } from './run';
 
 // Each command is imported when it is called, so that none pays for loading the others.
 
@@ -54,6 +55,23 @@ withCommonOptions(program.command('compile'))
   .option('-o, --output <file>', 'where to write, or - for standard output; beside the form by default')
   .action(async (form: string, options: CompileOptions) => {
     process.exitCode = (await import('./compile')).compile(form, options);
+  });
+
+withCommonOptions(program.command('run'))
+  .description('run a program, or a form under a generated one, without a window')
+  .argument('<file>', 'a .4gl program, or a .per or .42f form')
+  .argument('[arguments...]', 'what the program gets from arg_val()')
+  .option('--script <file>', 'the steps of the user, or - for standard input')
+  .option('--dialog <kind>', 'for a form: input (the default), construct, input-array or display-array')
+  .option(
+    '--dialect <name>',
+    'what CONSTRUCT writes for: informix, sqlite, postgresql, oracle, sqlserver or mysql',
+  )
+  .option('--database <file>', 'a SQLite file to use a copy of')
+  .option('--language <name>', 'the folder of the localized strings')
+  .option('--trace', 'list each step and control block on standard error')
+  .action(async (file: string, args: string[], options: RunOptions) => {
+    process.exitCode = await (await import('./run')).run(file, args, options);
   });
 
 // A reader such as `head` may leave before the output ends.
