@@ -1,0 +1,12 @@
+customer^num^258^4^1^
+customer^name^269^30^2^
+customer^city^13^22^3^
+customer^since^7^4^4^
+customer^discount^1^2^5^
+customer^vip^0^1^6^
+customer^notes^13^250^7^
+orders^id^258^4^1^
+orders^customer^258^4^2^
+orders^placed^7^4^3^
+orders^status^0^1^4^
+orders^total^5^2306^5^
