@@ -39,7 +39,7 @@ export function buildGrid(shapes: readonly Shape[], origin: Origin, parent: Open
     const same = copies.get(idOf(shape)?.key ?? '');
     if (shape.is === 'region') nodes.push(buildRegion(shape, origin, scope));
     else if (same) nodes.push(...(same[0] === shape ? buildTag(same, shape, origin, parent, scope) : []));
-    else if (shape.y >= templateEnd) continue;
+    else if (shape.y >= templateEnd && !(shape.is === 'tag' && shape.parts.some(({ id }) => id))) continue;
     else if (shape.is === 'tag') nodes.push(...buildHbox(shape, origin, parent, scope));
     else nodes.push(...buildText(shape, origin, scope));
   }

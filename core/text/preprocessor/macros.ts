@@ -1,9 +1,12 @@
 import { limits } from '../limits';
+import type { Location } from '../range';
 
 export interface Macro {
   /** Absent for a macro that is used without parentheses. */
   readonly parameters?: readonly string[];
   readonly body: string;
+  /** Absent for one that the settings define. */
+  readonly definedAt?: Location;
 }
 
 /** A macro that cannot be expanded. `isFatal` when a limit was passed. */

@@ -3,7 +3,7 @@ import type { Diagnostic, Severity } from '../diagnostic';
 import type { FileSource } from '../file-source';
 import { limits } from '../limits';
 import { LineIndex } from '../line-index';
-import type { Range } from '../range';
+import type { Location, Range } from '../range';
 import { MacroError, Macros, stringPattern } from './macros';
 import { type Segment, SourceMap } from './source-map';
 
@@ -98,7 +98,11 @@ class Preprocessor {
         const call = this.expand(file, match[0], range);
         if (!call) continue;
         this.emit(file, { start: copied, end: range.start });
-        this.emit(file, { start: range.start, end: call.end }, call.text);
+        this.emit(
+          file,
+          { start: range.start, end: call.end },
+          { text: call.text, macro: this.macros.definitions.get(match[0])?.definedAt },
+        );
         copied = scanner.lastIndex = call.end;
       }
     }
@@ -151,6 +155,7 @@ class Preprocessor {
     } else {
       this.macros.definitions.set(name, {
         parameters: parameters === undefined ? undefined : (parameters.match(/\w+/g) ?? []),
+        definedAt: { path: file.path, ...line },
         body: body.replace(stringOrComment, '$1').replaceAll('\\\n', ' ').trim(),
       });
     }
@@ -179,8 +184,8 @@ class Preprocessor {
     }
   }
 
-  private emit(file: File, range: Range, expansion?: string): void {
-    const text = expansion ?? file.text.slice(range.start, range.end);
+  private emit(file: File, range: Range, expansion?: { text: string; macro?: Location }): void {
+    const text = expansion?.text ?? file.text.slice(range.start, range.end);
     if (this.isStopped || (text === '' && (this.segments.length > 0 || file.text !== ''))) return;
     const start = this.output.length;
     if (start + text.length > limits.sourceSize) {
@@ -197,7 +202,8 @@ class Preprocessor {
       start,
       end: start + text.length,
       from,
-      isVerbatim: expansion === undefined,
+      isVerbatim: !expansion,
+      macro: expansion?.macro,
       via: file.via,
     });
     this.output += text;

@@ -5,6 +5,8 @@ export interface Segment extends Range {
   readonly from: Location;
   /** False for a macro's expansion, where `from` is the whole call. */
   readonly isVerbatim: boolean;
+  /** For an expansion: the macro's `&define`. */
+  readonly macro?: Location;
   /** For included text: the `&include` line of the main file that led to it. */
   readonly via?: Range;
 }

@@ -1,0 +1,186 @@
+import { isList, type ItemKind, itemTypes } from '../../form/catalog/item-types';
+import { byPosition } from '../../form/grid/shapes';
+import { quoteString } from '../../form/syntax/lexer';
+import type { Draft } from '../draft';
+import type { Target } from '../intent';
+import type { Element, ElementId } from '../outline/element';
+import { refuse } from '../refusal';
+import { editArea } from '../sketch/edit-area';
+import { type Figure, tagFigure, textFigure } from '../sketch/figure';
+import { elementsOf, setElements } from '../sketch/hbox-elements';
+import { editList } from '../sketch/list-sketch';
+import { makeRoom } from '../sketch/make-room';
+import type { Sketch } from '../sketch/sketch';
+import { attributeText } from '../source/attribute-edits';
+import { childInsertion } from '../source/blocks';
+import { definitionText } from '../source/definitions';
+import { NamePool } from '../source/names';
+import { fieldName } from '../source/record-edits';
+import { addDefinitions } from '../source/sections';
+import { dropFigures, idOfTag, type Place, placeFor } from './place';
+
+interface Starter {
+  /** The start of its name and of its tag. */
+  readonly stem: string;
+  readonly letter?: string;
+  readonly type?: string;
+  /** `%` stands for its caption. */
+  readonly attributes?: Readonly<Record<string, string>>;
+}
+
+const choices = { ITEMS: '("One", "Two")' };
+
+/** What a new item is given, so that it works as it is. */
+const starters: Partial<Record<ItemKind, Starter>> = {
+  DATEEDIT: { stem: 'date', type: 'DATE' },
+  TIMEEDIT: { stem: 'time', type: 'DATETIME HOUR TO SECOND' },
+  DATETIMEEDIT: { stem: 'moment', type: 'DATETIME YEAR TO SECOND' },
+  SPINEDIT: { stem: 'number', type: 'INTEGER' },
+  SLIDER: { stem: 'level', type: 'INTEGER' },
+  PROGRESSBAR: { stem: 'progress', type: 'INTEGER' },
+  BUTTONEDIT: { stem: 'field', attributes: { ACTION: 'zoom', IMAGE: '"zoom"' } },
+  COMBOBOX: { stem: 'choice', attributes: choices },
+  RADIOGROUP: { stem: 'choice', attributes: choices },
+  CHECKBOX: { stem: 'option', attributes: { TEXT: '%' } },
+  TEXTEDIT: { stem: 'notes' },
+  IMAGE: { stem: 'picture' },
+  PHANTOM: { stem: 'hidden' },
+  STATIC_LABEL: { stem: 'label', letter: 'l', attributes: { TEXT: '%' } },
+  STATIC_IMAGE: { stem: 'image', letter: 'i', attributes: { IMAGE: '"fa-image"' } },
+  BUTTON: { stem: 'action', letter: 'b', attributes: { TEXT: '%' } },
+  CANVAS: { stem: 'canvas' },
+};
+
+export interface NewItem {
+  readonly name: string;
+  readonly tag: string;
+  readonly caption: string;
+  definition(more?: readonly string[]): string;
+}
+
+export function newItem(
+  { style }: Draft,
+  kind: ItemKind,
+  names: NamePool,
+  { width = itemTypes[kind].size[0], isColumn = false, isStacked = false },
+): NewItem {
+  const { stem, letter = isColumn ? 'c' : 'f', type, attributes = {} } = starters[kind] ?? { stem: 'field' };
+  const name = names.name(stem);
+  const caption = `${stem.charAt(0).toUpperCase()}${stem.slice(1)} ${name.slice(stem.length)}`;
+  const isTagged = !isStacked && kind !== 'PHANTOM';
+  const tag = isTagged ? names.tag(letter, width) : '';
+  const field =
+    itemTypes[kind].role === 'field'
+      ? `${style.formonly}.${name}${type ? ` ${style.word(`TYPE ${type}`)}` : ''}`
+      : name;
+  const written = Object.entries(attributes)
+    .filter(([, value]) => !isColumn || value !== '%')
+    .map(([keyword, value]) => attributeText(style, keyword, value === '%' ? quoteString(caption) : value));
+  return {
+    name,
+    tag,
+    caption,
+    definition: (more = []) =>
+      definitionText(style, kind, isTagged ? tag : undefined, field, [...written, ...more]),
+  };
+}
+
+export function addItem(draft: Draft, kind: ItemKind, target: Target, withCaption: boolean): ElementId[] {
+  const place = placeFor(draft, target);
+  const isField = itemTypes[kind].role === 'field';
+  const isColumn = place.in !== 'grid' && isList(place.element.kind ?? '');
+  // A label or a picture in a list shows a value of each row.
+  if (isColumn && (kind === 'STATIC_LABEL' || kind === 'STATIC_IMAGE'))
+    return addItem(draft, kind === 'STATIC_LABEL' ? 'LABEL' : 'IMAGE', target, false);
+  if (isColumn && !isField) refuse(`A column must be a field, and a ${itemTypes[kind].label} is not one.`);
+  const width = Math.min(itemTypes[kind].size[0], isColumn ? 12 : Infinity);
+  const item = newItem(draft, kind, new NamePool(draft.form), {
+    width,
+    isColumn,
+    isStacked: place.in === 'stack',
+  });
+  const title = [attributeText(draft.style, 'TITLE', quoteString(item.caption))];
+  if (place.in === 'stack') {
+    return [
+      addStacked(draft, place, [
+        item.definition(isField && kind !== 'PHANTOM' && (withCaption || isColumn) ? title : []),
+      ]),
+    ];
+  }
+  if (kind === 'PHANTOM') {
+    const column = place.in === 'list' ? place.element.children[0]?.item : undefined;
+    if (column) draft.newPhantoms.set(`formonly.${item.name}`, fieldName(column));
+    addDefinitions(draft, [item.definition()]);
+    return [`phantom:formonly.${item.name}`];
+  }
+  let needsTitle = false;
+  if (place.in === 'grid') {
+    const caption = withCaption && isField && kind !== 'CHECKBOX' ? item.caption : undefined;
+    editArea(draft, place.area.id, (sketch) =>
+      dropFigures(sketch, itemFigures(sketch, kind, item.tag, caption, place), place),
+    );
+  } else if (place.in === 'hbox') {
+    addToHbox(draft, place, [item.tag.padEnd(width)]);
+  } else {
+    editList(draft, place.element.id, (list) => {
+      const column = list.newColumn(item.tag, width);
+      needsTitle = !list.hasTitles;
+      if (!needsTitle) list.setTitle(column, item.caption);
+      list.columns.splice(place.index ?? list.columns.length, 0, column);
+    });
+  }
+  addDefinitions(draft, [item.definition(needsTitle ? title : [])]);
+  return [idOfTag(item.tag)];
+}
+
+/** With a caption, the tag lines up with that of the nearest caption in the same column. */
+function itemFigures(
+  sketch: Sketch,
+  kind: ItemKind,
+  tag: string,
+  caption: string | undefined,
+  { cell }: { cell?: Target['cell'] },
+): Figure[] {
+  const [width, height] = itemTypes[kind].size;
+  const cells = { x: 1, y: 0, width, height: sketch.isScreen ? 1 : height };
+  if (caption === undefined) return [tagFigure(tag, cells)];
+  const text = textFigure(caption, 0, 0, sketch.isScreen);
+  const captions = sketch.figures.filter((figure) => figure.is === 'text' && (!cell || figure.x === cell.x));
+  const distance = (figure: Figure): number => Math.abs(figure.y - (cell?.y ?? sketch.rows.length));
+  const offsets = captions
+    .sort((a, b) => distance(a) - distance(b) || a.x - b.x)
+    .flatMap((other) => {
+      const next = sketch.figures.filter(({ x, y }) => y === other.y && x > other.x).sort(byPosition)[0];
+      return next?.is === 'tag' && next.x - other.x > text.width + 1 ? next.x - other.x : [];
+    });
+  return [text, tagFigure(tag, { ...cells, x: offsets[0] ?? Math.max(12, text.width + 2) })];
+}
+
+type IndexedPlace = Extract<Place, { element: Element }>;
+
+export function addStacked(
+  draft: Draft,
+  { element, index }: IndexedPlace,
+  definitions: readonly string[],
+): ElementId {
+  const at = Math.min(index ?? Infinity, element.children.length);
+  if (element.block) draft.apply([childInsertion(draft, element.block, at, definitions)]);
+  return `${element.id}/${at}`;
+}
+
+/** `index` counts the items and labels of the tag, not its spacers. */
+export function addToHbox(draft: Draft, { element, index }: IndexedPlace, added: readonly string[]): void {
+  editArea(draft, (element.area ?? element).id, (sketch) => {
+    for (const tag of sketch.of(element)) {
+      const elements = elementsOf(tag);
+      const filled = elements.flatMap((text, position) => (text.trim() === '' ? [] : position));
+      elements.splice(filled[index ?? Infinity] ?? (filled.at(-1) ?? -1) + 1, 0, ...added);
+      // The new items use up a spacer's blanks before the tag grows.
+      const surplus = added.join(':').length + 1;
+      const spacer = elements.findLastIndex((text) => text.trim() === '' && text.length > 1);
+      if (spacer >= 0) elements[spacer] = ' '.repeat(Math.max(1, (elements[spacer]?.length ?? 0) - surplus));
+      setElements(tag, elements);
+      makeRoom(sketch, [tag], 'wider');
+    }
+  });
+}

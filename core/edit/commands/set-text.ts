@@ -1,0 +1,72 @@
+import { findAttribute } from '../../form/catalog/attributes';
+import { quoteString } from '../../form/syntax/lexer';
+import { lastAttribute } from '../../form/syntax/syntax';
+import { displayWidth } from '../../text/display-width';
+import type { Draft } from '../draft';
+import type { IntentOf } from '../intent';
+import { nameInSentence } from '../outline/describe';
+import { type Element, type ElementId, ownerOf, staticTextOf } from '../outline/element';
+import { refuse } from '../refusal';
+import { editArea } from '../sketch/edit-area';
+import { textFigure } from '../sketch/figure';
+import { replaceCells } from '../sketch/hbox-elements';
+import { editList } from '../sketch/list-sketch';
+import { makeRoom } from '../sketch/make-room';
+import { remove } from './remove';
+import { setAttribute } from './set-attribute';
+
+/** The attribute that holds the caption which the canvas shows for an element. */
+export function captionKeyword({ kind, role, block }: Element): string | undefined {
+  if (!kind || (kind === 'LAYOUT' && !block)) return undefined;
+  const keywords =
+    role === 'column'
+      ? ['TITLE']
+      : role === 'stacked' || kind === 'SCREEN'
+        ? ['TEXT', 'TITLE']
+        : role === 'aggregate'
+          ? ['AGGREGATETEXT']
+          : ['TEXT'];
+  return keywords.find((keyword) => findAttribute(keyword)?.items.has(kind));
+}
+
+/** Sets what an element shows: static text, a column's title, or a caption attribute. */
+export function setText(draft: Draft, { id, text }: IntentOf<'setText'>): ElementId[] {
+  const element = draft.element(id);
+  if (staticTextOf(element) !== undefined)
+    return text.trim() === ''
+      ? remove(draft, { do: 'remove', ids: [id] })
+      : setStaticText(draft, element, text);
+  const keyword = captionKeyword(element) ?? refuse(`${nameInSentence(element)} has no text of its own.`);
+  const written = lastAttribute(ownerOf(element), keyword);
+  const { parent } = element;
+  if (!written && parent?.children.some(({ column }) => column?.title) && element.column) {
+    return editList(draft, parent.id, (list) => {
+      list.setTitle(list.column(id), text);
+      return [list.column(id)];
+    });
+  }
+  const mark = written?.value.some(({ key }) => key === '%') ? '%' : '';
+  return setAttribute(draft, {
+    do: 'setAttribute',
+    ids: [id],
+    keyword,
+    value: text === '' ? undefined : mark + quoteString(text),
+  });
+}
+
+function setStaticText(draft: Draft, element: Element, text: string): ElementId[] {
+  const { part } = element;
+  const selected = editArea(draft, element.area?.id ?? '', (sketch) => {
+    const figures = sketch.of(element).map((figure) => {
+      if (part) replaceCells(figure, part.x, part.width, quoteString(text));
+      else if (figure.is === 'tag')
+        Object.assign(figure, { lines: [quoteString(text)], width: displayWidth(quoteString(text)) });
+      else if (figure.is === 'graphic') refuse('Box characters are edited in the source.');
+      else Object.assign(figure, textFigure(text, figure.x, figure.y, sketch.isScreen));
+      return figure;
+    });
+    makeRoom(sketch, figures, 'wider');
+    return figures;
+  });
+  return part ? [element.id] : selected;
+}

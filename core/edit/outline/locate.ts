@@ -1,0 +1,64 @@
+import { type Location, type Range, touches } from '../../text/range';
+import type { Element } from './element';
+import type { Outline } from './outline';
+
+/** Where an element is written in the preprocessed text of its file: its drawing first, then its definition. */
+function writtenRanges({ block, item, record, shapes, part, column }: Element): Range[] {
+  const drawn = part
+    ? [part]
+    : [...shapes, ...(column?.title ? [column.title] : [])].flatMap(({ rows }) => rows);
+  const header = block && { start: block.start, end: block.headerEnd };
+  return [...drawn, header, item?.definition, record?.syntax].filter((range) => range !== undefined);
+}
+
+/** The same in the text that the user edits. What a subform holds is represented by its FORM line. */
+export function sourceRanges(element: Element, outline: Outline): Range[] {
+  const { main } = outline.form;
+  if (element.scope !== main) return element.parent ? sourceRanges(element.parent, outline) : [];
+  return writtenRanges(element).map((range) => main.unit.preprocessed.map.locateInMain(range));
+}
+
+/** The innermost element that is written at an offset of the user's text. */
+export function elementAt(outline: Outline, offset: number): Element | undefined {
+  const { main } = outline.form;
+  const { map } = main.unit.preprocessed;
+  let best: Element | undefined;
+  let bestSize = Infinity;
+  for (const element of outline.elements.values()) {
+    if (element.scope !== main) continue;
+    for (const written of element.block ? [element.block] : writtenRanges(element)) {
+      const range = map.isIdentity ? written : map.locateInMain(written);
+      // Between two tags, the caret belongs to the one whose cells it is in.
+      const size = range.end - range.start + (offset === range.start && element.shapes.length > 0 ? 1000 : 0);
+      const rank = element.block ? size + 2000 : size;
+      if (touches(range, offset) && rank < bestSize) [best, bestSize] = [element, rank];
+    }
+  }
+  return best;
+}
+
+/** Text that is not written in the form file itself. */
+export interface ForeignSource {
+  readonly from: 'subform' | 'include' | 'macro';
+  readonly location: Location;
+}
+
+export function foreignSourceOf(element: Element, outline: Outline): ForeignSource | undefined {
+  const { map } = element.scope.unit.preprocessed;
+  const subform = element.block && outline.form.subforms.get(element.block);
+  if (subform) return { from: 'subform', location: { path: subform.unit.path, start: 0, end: 0 } };
+  if (element.scope === outline.form.main && map.isIdentity) return undefined;
+  const ranges = writtenRanges(element);
+  if (element.scope !== outline.form.main)
+    return { from: 'subform', location: map.locate(ranges[0] ?? { start: 0, end: 0 }) };
+  for (const range of ranges) {
+    const foreign = map.segments.find(
+      ({ start, end, via, isVerbatim }) => start < range.end && range.start < end && (via ?? !isVerbatim),
+    );
+    if (!foreign) continue;
+    return foreign.via
+      ? { from: 'include', location: map.locate(range) }
+      : { from: 'macro', location: foreign.macro ?? foreign.from };
+  }
+  return undefined;
+}

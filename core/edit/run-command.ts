@@ -1,0 +1,114 @@
+import { diffArrays } from 'diff';
+import type { CompiledForm } from '../form/compile-form';
+import type { Diagnostic } from '../text/diagnostic';
+import type { TextEdit } from '../text/text-edit';
+import { add } from './commands/add';
+import { align, distribute, sameSize } from './commands/arrange';
+import { captionsToLabels } from './commands/captions-to-labels';
+import { convert } from './commands/convert';
+import { deleteLane, insertLane } from './commands/lanes';
+import { move, nudge } from './commands/move';
+import { duplicate, paste } from './commands/paste';
+import { addRecord, setRecord } from './commands/records';
+import { remove } from './commands/remove';
+import { resize } from './commands/resize';
+import { setAttribute } from './commands/set-attribute';
+import { setHeader } from './commands/set-header';
+import { setRows } from './commands/set-rows';
+import { setText } from './commands/set-text';
+import { setTabStop } from './commands/tab-order';
+import { unwrap, wrap } from './commands/wrap';
+import { Draft } from './draft';
+import type { Intent, IntentOf } from './intent';
+import type { ElementId } from './outline/element';
+import { Refusal, refuse } from './refusal';
+import { followRecords } from './source/follow-records';
+
+export interface Applied {
+  /** For the text that the command was given. None when there was nothing to change. */
+  readonly edits: readonly TextEdit[];
+  /** The form after the edits, and what to select in it. */
+  readonly form: CompiledForm;
+  readonly selection: readonly ElementId[];
+  readonly notices: readonly string[];
+  /** Whether neighbours had to give way. */
+  readonly hasPushed: boolean;
+}
+
+export interface Refused {
+  readonly refusal: string;
+}
+
+type Command<Name extends Intent['do']> = (draft: Draft, intent: IntentOf<Name>) => ElementId[];
+
+// prettier-ignore
+const commands: { [Name in Intent['do']]: Command<Name> } = {
+  add, move, nudge, resize, remove, align, distribute, sameSize, insertLane, deleteLane, setText, setRows,
+  captionsToLabels, wrap, unwrap, convert, setAttribute, setHeader, setTabStop, addRecord, setRecord, paste, duplicate,
+};
+
+/** Works out the edits for an intent, or why there can be none. Nothing is changed. */
+export function runCommand(form: CompiledForm, intent: Intent): Applied | Refused {
+  try {
+    const draft = new Draft(form);
+    const selection = (commands[intent.do] as Command<Intent['do']>)(draft, intent);
+    if (draft.form !== form) followRecords(draft);
+    checkNoNewError(form.diagnostics, draft.form.diagnostics);
+    const { notices, hasPushed } = draft;
+    const edits = editsBetween(form.text, draft.form.text);
+    return {
+      edits,
+      form: draft.form,
+      selection: selection.filter((id) => draft.outline.get(id)),
+      notices: [...notices],
+      hasPushed,
+    };
+  } catch (error) {
+    if (error instanceof Refusal) return { refusal: error.message };
+    throw error;
+  }
+}
+
+function checkNoNewError(before: readonly Diagnostic[], after: readonly Diagnostic[]): void {
+  const known = before.filter(({ severity }) => severity === 'error');
+  const errors = after.filter(({ severity }) => severity === 'error');
+  for (const { code } of errors) {
+    const withCode = (error: Diagnostic): boolean => error.code === code;
+    if (errors.filter(withCode).length <= known.filter(withCode).length) continue;
+    const fresh =
+      errors.filter(withCode).find(({ message }) => !known.some((error) => error.message === message)) ??
+      errors.find(withCode);
+    refuse(`That would break the form: ${fresh?.message}`);
+  }
+}
+
+/** One edit for each run of changed lines, without what the old and the new run start and end with. */
+function editsBetween(before: string, after: string): TextEdit[] {
+  const linesOf = (text: string): string[] => text.split(/(?<=\n)/);
+  const edits: TextEdit[] = [];
+  let offset = 0;
+  for (const { value, added, removed } of diffArrays(linesOf(before), linesOf(after))) {
+    const text = value.join('');
+    const open = edits.at(-1)?.end === offset && (added || removed) ? edits.pop() : undefined;
+    if (added || removed)
+      edits.push({
+        start: open?.start ?? offset,
+        end: offset + (removed ? text.length : 0),
+        text: (open?.text ?? '') + (added ? text : ''),
+      });
+    if (!added) offset += text.length;
+  }
+  return edits.map((edit) => trimmed(before, edit));
+}
+
+function trimmed(before: string, { start, end, text }: TextEdit): TextEdit {
+  // Half of a surrogate pair is no place for an edit to start or end.
+  const isSame = (old: string, now: string): boolean => old === now && !/[\ud800-\udfff]/.test(old);
+  const most = Math.min(end - start, text.length);
+  let head = 0;
+  while (head < most && isSame(before.charAt(start + head), text.charAt(head))) head++;
+  let tail = 0;
+  while (tail < most - head && isSame(before.charAt(end - 1 - tail), text.charAt(text.length - 1 - tail)))
+    tail++;
+  return { start: start + head, end: end - tail, text: text.slice(head, text.length - tail) };
+}

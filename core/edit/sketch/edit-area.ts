@@ -1,0 +1,99 @@
+import { allShapes, bottomOf, byPosition, rightOf, type Shape } from '../../form/grid/shapes';
+import type { Draft } from '../draft';
+import { type ElementId, withDescendants } from '../outline/element';
+import { refuse } from '../refusal';
+import { collides, type Figure, isListFigure, sharesRows } from './figure';
+import { insertRows } from './make-room';
+import { renderRows, rowEdits } from './render';
+import { Sketch } from './sketch';
+
+/**
+ * Changes the drawing of a container and checks that it reads back as it was meant. `change` returns the
+ * figures to select, whose elements' ids are given back.
+ */
+export function editArea(
+  draft: Draft,
+  containerId: ElementId,
+  change: (sketch: Sketch) => readonly Figure[] | void,
+): ElementId[] {
+  const sketch = new Sketch(draft.element(containerId), draft.outline);
+  const before = renderRows(sketch.figures, sketch.rows.length);
+  const chosen = change(sketch) ?? [];
+  const start = draft.form;
+  for (;;) {
+    draft.form = start;
+    draft.apply(rowEdits(sketch, before, withoutEmptiedEnd(sketch, before)));
+    const misread = misreadFigures(sketch, draft.element(containerId).block?.area?.shapes ?? []);
+    if (!misread) break;
+    // A layout tag without a closing tag ends wherever the next thing makes it end.
+    if (!closeRegionAbove(sketch, misread[0])) refuse(whyUnreadable(sketch));
+  }
+  if (sketch.pushed.size > 0) draft.hasPushed = true;
+
+  const drawn = withDescendants(draft.element(containerId)).filter(({ role }) => role !== 'part');
+  const at =
+    (figure: Figure) =>
+    (shape: Shape): boolean =>
+      shape.is === figure.is && shape.x === figure.x && shape.y === figure.y;
+  return [
+    ...new Set(chosen.flatMap((figure) => drawn.find(({ shapes }) => shapes.some(at(figure)))?.id ?? [])),
+  ];
+}
+
+/** Rows at the bottom that the change left blank are dropped. */
+function withoutEmptiedEnd(sketch: Sketch, before: readonly string[]): string[] {
+  const rows = renderRows(sketch.figures, sketch.rows.length);
+  const wasEmptied = (y: number): boolean => rows[y] === '' && Boolean(before[sketch.rows[y] ?? -1]);
+  while (rows.length > 1 && wasEmptied(rows.length - 1)) rows.pop();
+  return rows;
+}
+
+/** Nothing when the shapes are exactly the figures. */
+function misreadFigures({ figures }: Sketch, shapes: readonly Shape[]): Figure[] | undefined {
+  const describe = ({ is, x, y, width, height }: Figure | Shape, parent?: Figure | Shape): string =>
+    [is, x, y, width, is === 'region' ? '' : height, parent?.x, parent?.y].join();
+  const parents = new Map(
+    allShapes(shapes).flatMap((shape) =>
+      shape.is === 'region' ? shape.children.map((child) => [child, shape] as const) : [],
+    ),
+  );
+  const read = new Set(allShapes(shapes).map((shape) => describe(shape, parents.get(shape))));
+  const misread = figures.filter((figure) => !read.has(describe(figure, figure.parent)));
+  return misread.length > 0 || read.size !== figures.length ? misread.sort(byPosition) : undefined;
+}
+
+/** Closes the nearest unclosed region above a figure. False when there is none. */
+function closeRegionAbove(sketch: Sketch, figure: Figure | undefined): boolean {
+  const isAbove = (region: Figure): boolean =>
+    !figure || (region.y < figure.y && region.x < rightOf(figure) && figure.x < rightOf(region));
+  const open = sketch.figures
+    .filter((other) => other.is === 'region' && !other.isClosed && isAbove(other))
+    .sort(byPosition);
+  // A group's closing tag also ends the lists in it.
+  const region =
+    open.findLast(({ parent }) => !parent || parent.isClosed || parent === figure?.parent) ?? open.at(-1);
+  if (region) {
+    const contentEnd = sketch
+      .childrenOf(region)
+      .reduce((last, child) => Math.max(last, bottomOf(child)), region.y + 1);
+    const row = isListFigure(region) ? contentEnd : Math.max(contentEnd, bottomOf(region) - 1);
+    const closer = { ...region, y: row, height: 1 };
+    const isTaken = sketch
+      .childrenOf(region.parent)
+      .some((other) => other !== region && collides(closer, other));
+    const isOutside = region.parent?.isClosed && row >= bottomOf(region.parent) - 1;
+    if (isTaken || isOutside) for (const moved of insertRows(sketch, row, 1)) sketch.pushed.add(moved.name);
+    Object.assign(region, { isClosed: true, height: row - region.y + 1 });
+  }
+  return region !== undefined;
+}
+
+function whyUnreadable({ figures }: Sketch): string {
+  for (const [index, figure] of figures.entries()) {
+    const other = figures
+      .slice(index + 1)
+      .find((next) => next.parent === figure.parent && sharesRows(figure, next) && collides(figure, next));
+    if (other) return `${figure.name} would run into ${other.name}.`;
+  }
+  return 'The compiler would read this drawing differently from how it looks.';
+}
