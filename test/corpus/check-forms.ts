@@ -3,8 +3,9 @@ import { relative } from 'pathe';
 
 /** The errors that the public forms really have, each with how that is known. */
 const reallyWrong = [
-  // The project's own hr.sch calls this column title_id, as its later forms do.
+  // The project's own hr.sch calls these columns title_id and country_id.
   'FourjsGenero+ex_wwdc2017_refactor/hr0/hr0_hdr_2012.per:60 -2865',
+  'FourjsGenero+ex_wwdc2017_refactor/hr0/hr0_hdr_2012.per:72 -2865',
 ];
 
 const folder = process.argv[2];
