@@ -1,5 +1,7 @@
 import { basename, dirname, resolve } from 'pathe';
 import { isFailure } from '../host/failure';
+import { isWithin } from '../host/is-within';
+import { isResource } from '../resources/nearby';
 import type { AsyncFileSource, DirectoryEntry, FileFailure } from '../text/file-source';
 import { bytesOf, textOf } from '../values/bytes';
 import { type Task, waitFor } from './machine/task';
@@ -13,6 +15,7 @@ export class Sandbox {
 
   constructor(
     private readonly disk: AsyncFileSource,
+    private readonly root: string,
     public directory: string,
   ) {}
 
@@ -61,7 +64,12 @@ export class Sandbox {
   }
 
   private changed(name: string): string | Uint8Array | FileFailure | undefined {
-    const change = this.changes.get(this.resolve(name));
+    const path = this.resolve(name);
+    const change = this.changes.get(path);
+    // The disk lets the compilers find these in the neighbourhood of a project, which is not for programs to read.
+    if (!change && !isWithin(this.root, path) && isResource(path)) {
+      return { failure: 'refused', message: `${path} is outside the project folder ${this.root}.` };
+    }
     if (!change) return undefined;
     return change.kind === 'file'
       ? change.content

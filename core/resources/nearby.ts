@@ -34,6 +34,11 @@ function inFolder(directory: string, name: string): string {
   return directory.endsWith('/') ? directory + name : `${directory}/${name}`;
 }
 
+/** Schemas, strings, styles, action defaults, toolbars and menus: what may be found outside a project. */
+export function isResource(name: string): boolean {
+  return /\.(sch|val|att|str|42s|4st|4ad|4tb|4tm)$/i.test(name);
+}
+
 /** The path of `name` in one folder. Case is ignored, since projects move between Windows and Unix. */
 export function findInFolder(files: FileSource, directory: string, name: string): string | undefined {
   const found = listingOf(files, directory).names.get(name.toLowerCase());

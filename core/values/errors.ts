@@ -18,7 +18,7 @@ const texts: Record<number, string> = {
   [-1107]: 'Field subscript out of bounds.',
   [-1108]: 'Record name not in form.',
   [-1109]: 'List and record field counts differ.',
-  [-1110]: 'Form file not found.',
+  [-1110]: 'The form cannot be opened.',
   [-1114]: 'No form has been displayed.',
   [-1119]: 'NEXT FIELD name not found in form.',
   [-1129]: 'Field in BEFORE/AFTER clause not found in form.',

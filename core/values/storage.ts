@@ -88,7 +88,12 @@ export function store(cells: Value[], index: number, type: Type, value: Value, c
       throw new RuntimeError(-1260, `A ${typeName(type)} cannot take a single value.`);
     }
     cells[index] = value === null ? nullValue(type) : copyOf(value);
-  } else if (type.kind === 'text' && target instanceof LargeValue && typeof value === 'string') {
+  } else if (
+    target instanceof LargeValue &&
+    type.kind !== 'unknown' &&
+    (typeof value === 'string' || value === null)
+  ) {
+    // It stays located where it was.
     target.content = value;
   } else {
     cells[index] = convert(value, type, context);

@@ -1,13 +1,14 @@
 import { dirname, resolve } from 'pathe';
 import { encodingNamed } from '../../core/host/encodings';
 import { isFailure } from '../../core/host/failure';
+import { isResource } from '../../core/resources/nearby';
 import type { Project } from '../../core/resources/project';
 import type { AsyncFileSource, DirectoryEntry, FileFailure, FileSource } from '../../core/text/file-source';
 import { limits } from '../../core/text/limits';
 import { listFolder } from './list-folder';
 import { realPath } from './paths';
 import { readBytes, readSourceFile } from './read-file';
-import { isResource, Trust } from './trust';
+import { Trust } from './trust';
 
 /** Outside the project a listing shows only what the search for resources needs. */
 function isVisibleNearby({ name, isDirectory }: DirectoryEntry): boolean {

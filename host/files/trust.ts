@@ -1,18 +1,11 @@
 import { isWithin } from '../../core/host/is-within';
 import { realPath, withAncestors } from './paths';
 
-/** Schemas, strings, styles, action defaults, toolbars and menus. */
-const resourceName = /\.(sch|val|att|str|42s|4st|4ad|4tb|4tm)$/i;
-
 /** As far as the search for resources goes from a form: up, then down, and one more for a language. */
 const levelsUp = 3;
 const levelsDown = 3;
 
 export type Access = 'everything' | 'resources' | 'nothing';
-
-export function isResource(name: string): boolean {
-  return resourceName.test(name);
-}
 
 /** What the files of one project may make Formwright read. */
 export class Trust {

@@ -44,7 +44,8 @@ export function start(files, options) {
   });
   async function steps(script = '') {
     const failure = await runner.perform(parseScript(script));
-    if (runner.outcome?.reason !== 'finished' && !options?.mayFail) expect(runner.outcome).toBeUndefined();
+    if (runner.outcome?.reason !== 'finished' && !options?.mayFail)
+      expect(JSON.stringify(runner.outcome)).toBeUndefined();
     expect(failure && `${failure.step.text}: ${failure.reason}`).toBeUndefined();
   }
   return { runner, screen: runner.screen, output, trace, warnings, steps };

@@ -166,8 +166,11 @@ export class Actions {
   /** A qualified name holds wherever the focus is. The window's cross falls back on cancel. */
   find(written: string, slot = this.dialog.slot): Action | undefined {
     const name = written.toLowerCase();
+    const fallback = name === 'close' ? this.inContext('cancel', slot) : undefined;
     const plain =
-      this.inContext(name, slot) ?? (name === 'close' ? this.inContext('cancel', slot) : undefined);
+      this.inContext(name, slot) ??
+      fallback ??
+      this.all.find(({ attributes }) => attributes.alias?.split(' ').includes(name));
     const qualified =
       plain || !name.includes('.')
         ? []

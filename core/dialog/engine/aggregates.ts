@@ -2,7 +2,7 @@ import { add, divide } from '../../values/arithmetic';
 import { order } from '../../values/compare';
 import type { ValueContext } from '../../values/context';
 import { convert } from '../../values/convert';
-import type { Type } from '../../values/types';
+import { isNumeric, type Type } from '../../values/types';
 import type { Value } from '../../values/value';
 import type { Part } from './part';
 
@@ -40,7 +40,10 @@ export function updateAggregates({ rows, slots, context }: Part): void {
     if (!aggregateName || kind === 'program') return;
     const values = Array.from({ length: rows.count }, (_, index) => rows.values(index + 1)[column] ?? null);
     const summary = summarize(kind, values, type, context);
-    // A count is a plain number, even under a column of dates or amounts.
-    field.node.set('aggregateValue', kind === 'count' ? String(values.length) : field.format(summary));
+    // The mask of a date column cannot show a count.
+    field.node.set(
+      'aggregateValue',
+      kind === 'count' && !isNumeric(type) ? String(values.length) : field.format(summary),
+    );
   });
 }

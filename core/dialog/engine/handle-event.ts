@@ -10,7 +10,7 @@ import { addRow, moveFocus, selectRow } from './navigation';
 import type { Part } from './part';
 import { performAction } from './perform-action';
 import type { Slot } from './slot';
-import { firstStop, isFocusable, tabIndexOf } from './tab-order';
+import { firstStop, isFocusable, stopsBetween, tabIndexOf } from './tab-order';
 import { autoAppends } from './actions';
 import { commit } from './transitions';
 import { choose, complete, edit, editedSlot, type } from './typing';
@@ -114,7 +114,10 @@ function* click(
   const slot = isCell ? firstStop(dialog, clicked.part) : clicked;
   if (!slot || !isFocusable(slot)) return 'It does not take the focus now.';
   const { part } = slot;
-  if (!part.rows || position === undefined) return yield* moveFocus(dialog, slot);
+  if (!part.rows || position === undefined) {
+    for (const stop of [...stopsBetween(dialog, slot), slot]) yield* moveFocus(dialog, stop);
+    return;
+  }
   if (position >= 0 && position < part.rows.length)
     return yield* selectRow(dialog, slot, part.rows.rowAt(position), mode);
   if (position !== part.rows.length || !(position === 0 || autoAppends(part)))

@@ -91,8 +91,16 @@ export function* fillPages(dialog: Dialog): Task {
     if (rows.page?.start === start && rows.page.size === list.count) continue;
     rows.page = { start, size: list.count };
     if (rows.array.type.size === undefined) rows.array.cells.length = 0;
-    dialog.runtime.ui.filling = rows;
-    yield* dialog.fire('on fill buffer', part);
+    const { ui } = dialog.runtime;
+    const { current } = rows;
+    ui.filling = rows;
+    try {
+      yield* dialog.fire('on fill buffer', part);
+    } finally {
+      ui.filling = undefined;
+    }
+    rows.moveTo(current, true);
+    part.pull(true);
     if (rows.declaredCount < 0 && rows.array.cells.length < list.count) rows.declaredCount = rows.count;
   }
 }

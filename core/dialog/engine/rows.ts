@@ -12,6 +12,8 @@ import { Tree } from './tree';
 export class Rows implements RowSource {
   /** 0 while there are none. */
   current = 0;
+  /** Grows when rows come or go. */
+  revision = 0;
   sort?: ListView['sort'];
   /** Defined in multiple selection mode. */
   selection?: Set<number>;
@@ -151,6 +153,7 @@ export class Rows implements RowSource {
   }
 
   private shift(from: number, by: number): void {
+    this.revision++;
     this.declaredCount += this.declaredCount < 0 ? 0 : by;
     if (this.selection) {
       const kept = [...this.selection].filter((row) => row < from || row >= from - by);

@@ -40,6 +40,18 @@ export function stopsFrom(
   return { ahead: tabStops(dialog, slots.slice(at)), wrapped: tabStops(dialog, slots.slice(0, at)) };
 }
 
+/** The fields that a click on `target` passes through, after fgl_dialog_setFieldOrder(TRUE). */
+export function stopsBetween(dialog: Dialog, target: Slot): Slot[] {
+  const { slot, isSingular, followsFormOrder, runtime } = dialog;
+  if (!slot || !runtime.ui.options.passesThroughFields || !isSingular || followsFormOrder) return [];
+  const { ahead } = stopsFrom(
+    dialog,
+    slot,
+    dialog.slots.indexOf(target) > dialog.slots.indexOf(slot) ? 1 : -1,
+  );
+  return ahead.slice(0, Math.max(ahead.indexOf(target), 0));
+}
+
 export function firstStop(dialog: Dialog, part?: Part): Slot | undefined {
   const slots = tabOrder(dialog, part);
   return tabStops(dialog, slots)[0] ?? slots.find(isFocusable);

@@ -32,8 +32,8 @@ export function* enterField(dialog: Dialog, slot: Slot): Task {
 
 /** Copies the buffer to the variable, or holds the focus if it is not valid. */
 export function commit(dialog: Dialog, slot: Slot): void {
+  if (slot.isPending) dialog.version++;
   const fault = slot.push();
-  dialog.version++;
   if (fault) dialog.reject(fault, slot);
 }
 

@@ -98,7 +98,8 @@ export class Field {
 
   format(value: Value): string {
     const mask = this.widget.attributes.format;
-    if (value instanceof LargeValue && value.className === 'BYTE') return value.file ?? '';
+    if (value instanceof LargeValue && value.className === 'BYTE')
+      return (value.content !== null && value.file) || '';
     if (mask && (isNumber(value) || value instanceof DateValue))
       return formatUsing(value, mask, this.context).trim();
     return clipped(toText(value, this.context) ?? '');

@@ -64,7 +64,7 @@ export function* loadForm(runtime: Runtime, name: string): Task<FormNode> {
   const broken = problems[loaded.diagnostics.findIndex(({ severity }) => severity === 'error')];
   if (!loaded.root || broken) {
     const place = broken?.at ? `${basename(broken.at.path)}:${broken.at.line}` : name;
-    throw new RuntimeError(-1110, `The form does not compile. ${place}: ${broken?.message}`);
+    throw new RuntimeError(-1110, `It does not compile. ${place}: ${broken?.message}`);
   }
   for (const problem of problems) runtime.warn(problem);
   return loaded.root;

@@ -27,6 +27,8 @@ interface Options {
   wraps: boolean;
   followsFormOrder: boolean;
   isUnbuffered: boolean;
+  /** Whether a click on a distant field runs the blocks of the fields in between. */
+  passesThroughFields?: boolean;
   /** Replaces the accelerator of a predefined action. */
   readonly keys: Map<string, string>;
   /** From fgl_setkeylabel(). */
@@ -62,7 +64,7 @@ export class UserInterface {
   /** What arr_curr(), arr_count() and scr_line() say after a list has ended, and set_count() before. */
   readonly lastList = { row: 0, count: 0, line: 0, nextCount: 0 };
   lastKey = '';
-  /** The list whose ON FILL BUFFER ran last. */
+  /** The list whose ON FILL BUFFER is running. */
   filling?: Rows;
 
   constructor(private readonly context: ValueContext) {

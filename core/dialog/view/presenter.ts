@@ -22,8 +22,9 @@ export class Presenter {
     const { ui, events } = this.runtime;
     const { dialog } = ui;
     for (const each of ui.dialogs) {
-      if (this.summarized.get(each) !== each.version) each.parts.forEach(updateAggregates);
-      this.summarized.set(each, each.version);
+      const version = each.parts.reduce((sum, { rows }) => sum + (rows?.revision ?? 0), each.version);
+      if (this.summarized.get(each) !== version) each.parts.forEach(updateAggregates);
+      this.summarized.set(each, version);
     }
     markFields(ui);
     const viewed = markActionViews(ui);

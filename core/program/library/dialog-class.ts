@@ -7,7 +7,7 @@ import type { Slot } from '../../dialog/engine/slot';
 import { firstFailure, loadRow } from '../../dialog/engine/transitions';
 import { didYouMean } from '../../text/nearest-name';
 import { FatalError, RuntimeError } from '../../values/errors';
-import { assign } from '../../values/storage';
+import { assign, cellAt } from '../../values/storage';
 import { clipped, toText } from '../../values/text';
 import { ArrayValue } from '../../values/value';
 import { dynamicMethods, dynamicStatics } from './dynamic-dialog';
@@ -61,7 +61,7 @@ function onList(
     const record = (): unknown => rows.array.cells[rows.current - 1];
     const [row, before] = [rows.current, record()];
     const result = use(rows, call, part);
-    if (!isChange) return result;
+    if (!isChange || call.runtime.ui.filling === rows) return result;
     if (!(part === dialog.part && dialog.presence.row === 'leaving' && rows.current === row))
       rows.moveTo(rows.current, true);
     if (rows.current !== row || record() !== before) {
@@ -72,9 +72,10 @@ function onList(
   };
 }
 
-function insertNode(rows: Rows, parent: number, row: number): void {
+function insertNode(rows: Rows, parent: number, row: number): number {
   rows.insert(row);
   rows.tree?.adopt(row, parent);
+  return row;
 }
 
 /** Checks the current field and then the listed ones, and has the focus go to the first that fails. */
@@ -152,17 +153,14 @@ const methods: Methods<Dialog> = {
   setActionComment: onActions(({ attributes }, call) => (attributes.comment = call.word(1))),
 
   getCurrentRow: onList((rows) => rows.current),
-  setCurrentRow: onList((rows, call, part) => {
-    // The rows of a dynamic dialog are made by pointing at them.
-    while (
-      call.receiver instanceof Dialog &&
-      call.receiver.isDynamic &&
-      !part.rows?.page &&
-      rows.count < call.integer(1)
-    )
-      rows.insert(rows.count + 1);
+  setCurrentRow: onList((rows, call) => {
+    const isDynamic = call.receiver instanceof Dialog && call.receiver.isDynamic;
+    const isFilling = isDynamic && call.runtime.ui.filling === rows;
+    // The rows of a dynamic dialog are made by pointing at them; in ON FILL BUFFER they count within the page.
+    if (isDynamic && call.integer(1) > 0 && (isFilling || !rows.page)) cellAt(rows.array, call.integer(1));
     rows.rearrange();
-    rows.moveTo(call.integer(1));
+    if (isFilling) rows.current = (rows.page?.start ?? 1) + call.integer(1) - 1;
+    else rows.moveTo(call.integer(1));
   }, true),
   getArrayLength: onList((rows) => (rows.page ? rows.declaredCount : rows.count)),
   setArrayLength: onList((rows, call) => void (rows.declaredCount = call.integer(1)), true),

@@ -89,7 +89,7 @@ function* messageBox(call: Call, image: string, labels: readonly string[], prefe
       event: 'command',
       names,
       values: [isAccept ? 'OK' : label.charAt(0).toUpperCase() + label.slice(1)],
-      attributes: new Map(),
+      attributes: new Map(isAccept ? [['alias', labels.length === 1 ? 'accept close' : 'accept']] : []),
       handler: () => void (chosen = label),
     };
   });
@@ -143,6 +143,7 @@ export const dialogFunctionTable: Record<string, Native> = {
       ?.pageSize ?? 1,
   fgl_dialog_getbufferstart: ({ runtime }) => runtime.ui.filling?.page?.start ?? 1,
   fgl_dialog_getbufferlength: ({ runtime }) => runtime.ui.filling?.page?.size ?? 0,
+  fgl_dialog_setfieldorder: (call) => void (call.runtime.ui.options.passesThroughFields = call.flag(0)),
   fgl_buffertouched: ({ runtime }) => fieldDialog(runtime)?.editor.isTouched ?? false,
   fgl_dialog_getbuffer: buffer,
   fgl_getbuffer: buffer,

@@ -119,6 +119,8 @@ class Translator {
       tokens[at] = { text: quoteName(current.text), key };
     else if (key === "'" && catalog.dialect === 'mysql')
       tokens[at] = token(current.text.replaceAll('\\\\', '\\'));
+    else if (key === 'values' && next === '?')
+      this.replace(at, tokens.length, `values (${this.textOf(at + 1, tokens.length)})`);
     else if (key === 'matches') this.replace(at, 1, 'match');
     else if (key === '~' && next === "'") this.replace(at, 1, 'regexp');
     else if (key === 'nvl' && next === '(') this.replace(at, 1, 'ifnull');

@@ -7,7 +7,7 @@ const starters =
   words(`let call if case for foreach while return display message error input construct menu prompt
   exit continue whenever define initialize select insert update delete create drop alter declare prepare execute
   fetch open close free clear sleep run goto try load unload validate locate options defer database connect
-  disconnect commit rollback flush put scroll set merge truncate grant revoke rename breakpoint savepoint`);
+  disconnect commit rollback flush put scroll set merge truncate grant revoke rename breakpoint savepoint print printx`);
 
 /** Words that are common as names too, with what must follow for them to start a statement. */
 const conditional: Record<string, Set<string> | undefined> = {

@@ -51,11 +51,7 @@ function parseOption(cursor: Cursor): Attribute {
     !cursor.is(';') &&
     (isKeyword() || !(endsBlock(cursor) || startsStatement(cursor)))
   ) {
-    if (
-      cursor.token.startsLine &&
-      /^(main|function|public|private|import|schema|globals)$/.test(cursor.token.key)
-    )
-      break;
+    if (/^(main|function|public|private|import|schema|globals)$/.test(cursor.token.key)) break;
     if (parseAttributes(cursor).length > 0) words.push('attributes');
     else if (words.at(-1) === 'key') words.push(parseKeyName(cursor));
     else if (cursor.token.kind === 'word' && !/^(line|file)$/.test(words.at(-1) ?? ''))

@@ -21,7 +21,7 @@ const dialogEvents = /^(action|key|idle|timer|change|row|append|insert|update|de
  * Reads a static SQL statement as text with its possible host variables. SQL is checked by the database, so
  * all that matters here is where the statement ends.
  */
-export function parseSqlText(cursor: Cursor): SqlText {
+export function parseSqlText(cursor: Cursor, isLoad = false): SqlText {
   const text: SqlText = { sql: [], targets: [] };
   const verb = cursor.token.key;
   const seen = new Set<string>();
@@ -38,7 +38,8 @@ export function parseSqlText(cursor: Cursor): SqlText {
         (cursor.peek(-1).key === 'update' && verb === 'merge')
       );
     if (key === 'select')
-      return /^(insert|grant|revoke)$/.test(verb) && !seen.has('values') && !seen.has('select');
+      return /^(insert|grant|revoke)$/.test(verb) && !isLoad && !seen.has('values') && !seen.has('select');
+    if (key === 'case') return cursor.peek(-1).key === '*' && cursor.peek(-2).key !== '.';
     if (key === 'for') return /^(update|read|table)$/.test(second);
     if (key === 'on') return !dialogEvents.test(second) || cursor.peek(2).key === '.';
     if (key === 'when') return verb === 'merge' && /^(not|matched)$/.test(second);

@@ -86,7 +86,7 @@ export const sqlCommands: Record<string, CommandParser> = {
   load(cursor) {
     cursor.expect('from');
     const values = parseFile(cursor);
-    if (cursor.is('insert')) return { name: 'load', values, ...parseSqlText(cursor) };
+    if (cursor.is('insert')) return { name: 'load', values, ...parseSqlText(cursor, true) };
     return { name: 'load', values: [...values, parseExpression(cursor)] };
   },
   unload(cursor) {

@@ -60,7 +60,7 @@ const dialogs = ['input', 'construct', 'display', 'dialog'];
 function unsupported(what: string): StatementParser {
   return (cursor, at) => {
     let depth = 0;
-    const isInside = (): boolean => depth > 0 || /^([.,=]|to|report|\|\|)$/.test(cursor.peek(-1).key);
+    const isInside = (): boolean => depth > 0 || /^([.,=]|to|report|using|\|\|)$/.test(cursor.peek(-1).key);
     do {
       const { key } = cursor.next();
       depth += Number(key === '(') - Number(key === ')');
@@ -172,6 +172,9 @@ const statements: Record<string, StatementParser> = {
   // Outside a debugger, BREAKPOINT does nothing.
   breakpoint: (_, at) => ({ kind: 'try', at, body: [], handler: [] }),
   run: unsupported('RUN'),
+  print: unsupported('PRINT'),
+  printx: unsupported('PRINTX'),
+  skip: unsupported('SKIP'),
   start: unsupported('START REPORT'),
   output: unsupported('OUTPUT TO REPORT'),
   finish: unsupported('FINISH REPORT'),

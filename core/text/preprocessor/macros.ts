@@ -76,7 +76,11 @@ export class Macros {
       this.checkLimits(piece, { body: expanded }, active.length);
       return expanded;
     });
-    return substituted.join('');
+    // `-x` with the argument `-1` must not become a comment.
+    return substituted.reduce(
+      (text, piece) => text + (text.endsWith('-') && piece.startsWith('-') ? ' ' : '') + piece,
+      '',
+    );
   }
 
   private expandAll(text: string, active: readonly string[]): string {

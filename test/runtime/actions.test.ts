@@ -1,0 +1,196 @@
+import { describe, expect, test } from 'vitest';
+import { everyBlock } from './blocks';
+import { gridForm, run, withForm } from './harness';
+
+const variables = 'DEFINE a, b, c, d STRING';
+
+describe('actions', () => {
+  const form = gridForm('EDIT a', 'EDIT b', 'EDIT c');
+
+  test('INFIELD holds in its field; a qualified name takes the focus there', async () => {
+    const body = `DIALOG INPUT BY NAME a, b ATTRIBUTES(NAME = "one") ON ACTION zoom INFIELD b MESSAGE "b" END INPUT
+      INPUT BY NAME c ATTRIBUTES(NAME = "two") ON ACTION zoom MESSAGE "two" END INPUT END DIALOG`;
+    const script = `expect action zoom disabled\nexpect action two.zoom enabled\naction two.zoom\nexpect focus c\naction zoom\nexpect message "two"
+      action one.b.zoom\nexpect focus b\nexpect message "b"\nexpect action accept disabled`;
+    await run(withForm(form, body, variables), script);
+  });
+
+  test("accelerators come from the block, the form's defaults and the .4ad file, in that order", async () => {
+    const body = `INPUT BY NAME a ON ACTION one ATTRIBUTES(ACCELERATOR = "F5") MESSAGE "1" ON ACTION two MESSAGE "2" ON ACTION three MESSAGE "3"
+      ON ACTION off CALL DIALOG.setActionActive("one", FALSE) END INPUT`;
+    const files = {
+      ...withForm(
+        `ACTION DEFAULTS ACTION one (ACCELERATOR = F1) ACTION two (ACCELERATOR = Control-T) END\n${form}`,
+        body,
+        variables,
+      ),
+      'default.4ad':
+        '<ActionDefaultList><ActionDefault name="two" acceleratorName="F2"/><ActionDefault name="three" acceleratorName="Return"/></ActionDefaultList>',
+    };
+    await run(
+      files,
+      'key F1\nkey F2\nexpect message ""\nkey F5\nexpect message "1"\nkey Control-T\nexpect message "2"\nkey Return\nexpect message "3"\naction off\nexpect action one disabled',
+    );
+  });
+
+  test('a MENU shows, hides and picks options, and nests dialogs in windows', async () => {
+    const body = `MENU "Main" BEFORE MENU HIDE OPTION "Edit"
+      COMMAND "Find" SHOW OPTION ALL NEXT OPTION "Edit"
+      COMMAND "Edit" OPEN WINDOW w WITH FORM "f" INPUT BY NAME a ON ACTION leave EXIT MENU END INPUT CLOSE WINDOW w DISPLAY BY NAME a
+      COMMAND KEY(INTERRUPT) CLEAR FORM END MENU DISPLAY "left"`;
+    const script =
+      'expect action edit disabled\nkey f\nkey Return\ntype "x"\naction accept\nexpect field a "x"\nkey Escape\nexpect field a ""\naction edit\naction leave';
+    expect((await run(withForm(form, body, variables), script)).output).toEqual(['left']);
+  });
+
+  test('ON IDLE starts again with each event, and ON TIMER does not', async () => {
+    const files = withForm(
+      form,
+      'INPUT BY NAME a ON IDLE 5 DISPLAY "idle" ON TIMER 4 DISPLAY "timer" END INPUT',
+      variables,
+    );
+    expect((await run(files, 'wait 3\ntype "x"\nwait 4\nwait 2')).output).toEqual(['timer', 'idle', 'timer']);
+  });
+
+  test('moving between sub-dialogs leaves one and enters the other', async () => {
+    const { trace } = await run(everyBlock(['DISPLAY ARRAY', 'INPUT']), 'key Tab\naction accept');
+    expect(trace.join(', ')).toBe(
+      'BEFORE DIALOG, BEFORE DISPLAY, BEFORE ROW, AFTER ROW, AFTER DISPLAY, BEFORE INPUT, BEFORE FIELD a, ON ACTION accept, AFTER FIELD a, AFTER INPUT, AFTER DIALOG',
+    );
+  });
+
+  test('SUBDIALOG brings in a DIALOG of a module, with its own variables', async () => {
+    const declared = `${variables} DIALOG other(text STRING) INPUT BY NAME b BEFORE INPUT MESSAGE text ON ACTION done ACCEPT DIALOG END INPUT END DIALOG`;
+    const files = withForm(
+      form,
+      'DIALOG INPUT BY NAME a END INPUT SUBDIALOG other("hello") END DIALOG DISPLAY b',
+      declared,
+    );
+    expect((await run(files, 'key Tab\nexpect message "hello"\ntype "x"\naction done')).output).toEqual([
+      'x',
+    ]);
+  });
+});
+
+describe('BUTTONEDIT', () => {
+  const form = gridForm(
+    'EDIT a',
+    'BUTTONEDIT b, ACTION = zoom, NOTEDITABLE',
+    'BUTTONEDIT c, ACTION = zoom, NOENTRY',
+    'BUTTONEDIT d, ACTION = d.pick, IMAGE = "own"',
+  );
+  const input = (rest) => withForm(form, `INPUT BY NAME a, b, c, d ${rest} END INPUT`, variables);
+
+  test('its button works without the focus, for a plain or an INFIELD handler, and takes the focus', async () => {
+    const files = input('ON ACTION zoom INFIELD b MESSAGE "b" ON ACTION pick INFIELD d MESSAGE "d"');
+    await run(
+      files,
+      'expect button b enabled\nbutton b\nexpect message "b"\nexpect focus b\nbutton d\nexpect message "d"',
+    );
+    await run(
+      input('ON ACTION zoom MESSAGE INFIELD(b)'),
+      'button b\nexpect message "1"\nexpect button d disabled',
+    );
+  });
+
+  test('it is greyed for a NOENTRY or disabled field, and during a MENU', async () => {
+    await run(
+      input('ON ACTION zoom CALL DIALOG.setFieldActive("b", FALSE)'),
+      'expect button c disabled\nbutton b\nexpect button b disabled',
+    );
+    await run(
+      withForm(form, 'MENU ON ACTION zoom END MENU'),
+      'expect action zoom enabled\nexpect button b disabled',
+    );
+  });
+
+  test('NOTEDITABLE takes the focus but no keys', async () => {
+    await run(
+      input('ON ACTION zoom'),
+      'key Tab\nexpect focus b\ntype "x"\nexpect field b ""\nexpect button b enabled',
+    );
+  });
+
+  test('its picture is its own, else that of the action defaults', async () => {
+    const files = { ...input('ON ACTION zoom'), 'own.svg': '<svg/>', 'lens.svg': '<svg/>' };
+    files['f.per'] = `ACTION DEFAULTS ACTION zoom (IMAGE = "lens") ACTION pick (IMAGE = "lens") END\n${form}`;
+    await run(files, 'expect image b "lens.svg"\nexpect image d "own.svg"');
+  });
+
+  test('the tag limits the input, unless there is SCROLL', async () => {
+    const narrow =
+      'LAYOUT GRID\n{\n[a    ][b    ]\n}\nEND END ATTRIBUTES BUTTONEDIT a = FORMONLY.a; BUTTONEDIT b = FORMONLY.b, SCROLL; END';
+    await run(
+      withForm(narrow, 'INPUT BY NAME a, b', variables),
+      'type "1234567"\nexpect field a "123"\nset b "1234567"\nexpect field b "1234567"',
+    );
+  });
+});
+
+describe('pages', () => {
+  const grid = (...tags) => `GRID\n{\n${tags.map((tag) => `[${tag}   ]`).join('')}\n}\nEND`;
+  const form = `LAYOUT VBOX ${grid('a')} FOLDER
+    PAGE one ${grid('b')} END
+    PAGE two VBOX ${grid('c', 'd')} FOLDER PAGE left ${grid('l')} END PAGE right ${grid('r')} END END END END
+    PAGE about (ACTION = told) ${grid('t')} END END END END
+    ATTRIBUTES EDIT a = FORMONLY.a, TABINDEX = 1; EDIT b = FORMONLY.b, TABINDEX = 2; EDIT c = FORMONLY.c, TABINDEX = 4; EDIT d = FORMONLY.d, TABINDEX = 3;
+    LABEL l = FORMONLY.l; LABEL r = FORMONLY.r; LABEL t = FORMONLY.t; END`;
+  const files = withForm(
+    form,
+    `DIALOG INPUT BY NAME a AFTER INPUT END INPUT
+      INPUT BY NAME b AFTER FIELD b IF b = "bad" THEN NEXT FIELD b END IF END INPUT
+      INPUT BY NAME c, d BEFORE INPUT CALL DIALOG.getForm().ensureFieldVisible("formonly.r") END INPUT
+      ON ACTION told MESSAGE "told" ON ACTION jump NEXT FIELD c ON ACTION show CALL DIALOG.getForm().ensureElementVisible("about") END DIALOG`,
+    variables,
+  );
+
+  test('from outside the folder a tab only shows its page', async () => {
+    expect((await run(files, 'expect page one\npage two\nexpect page two\nexpect focus a')).trace).toEqual(
+      [],
+    );
+  });
+
+  test('from inside, the focus goes to the lowest TABINDEX, and BEFORE INPUT may pick an inner page', async () => {
+    await run(files, 'focus b\nexpect page left\npage two\nexpect focus d\nexpect page right');
+  });
+
+  test('a field that holds the focus brings its page back', async () => {
+    await run(files, 'set b "bad"\npage two\nexpect focus b\nexpect page one');
+  });
+
+  test('NEXT FIELD raises a page; ensureElementVisible does so without the focus', async () => {
+    await run(
+      files,
+      'action jump\nexpect page two\naction show\nexpect page about\nexpect focus c\nexpect message ""',
+    );
+  });
+
+  test('a page may have an action', async () => {
+    await run(files, 'focus b\npage about\nexpect message "told"\nexpect page about\nexpect focus b');
+  });
+});
+
+describe('images', () => {
+  const form =
+    'LAYOUT GRID\n{\n[a   ][s   ]\n}\nEND END ATTRIBUTES IMAGE a = FORMONLY.a; IMAGE s: logo, IMAGE = "one"; END';
+  const pictures = { 'img/one.svg': '<svg/>', 'img/two.svg': '<svg/>', 'private/three.svg': '<svg/>' };
+  const options = { settings: { imagePath: ['/project/img'] } };
+
+  test('a field shows its value and is exempt from FGLIMAGEPATH; a static image ignores CLEAR FORM and changes only by the API', async () => {
+    const body = `MENU COMMAND "show" DISPLAY "private/three.svg" TO a COMMAND "clear" CLEAR FORM
+      COMMAND "swap" CALL DIALOG.getForm().setElementImage("logo", "two") COMMAND "leak" CALL DIALOG.getForm().setElementImage("logo", "private/three.svg") END MENU`;
+    const script = `action show\nexpect image a "private/three.svg"\naction clear\nexpect image a none\nexpect image logo "img/one.svg"
+      action swap\nexpect image logo "img/two.svg"\naction leak\nexpect image logo none`;
+    await run({ ...withForm(form, body), ...pictures }, script, options);
+  });
+
+  test('a BYTE that is located in a file shows its content', async () => {
+    const files = withForm(
+      form,
+      'LOCATE a IN FILE "private/three.svg" DISPLAY BY NAME a MENU COMMAND "x" END MENU',
+      'DEFINE a BYTE',
+    );
+    const { screen } = await run({ ...files, ...pictures }, 'expect image a "private/three.svg"', options);
+    expect(JSON.stringify(screen.root)).toContain(`"imageBytes":"${btoa('<svg/>')}"`);
+  });
+});

@@ -1,0 +1,195 @@
+import { describe, expect, test } from 'vitest';
+import { everyBlock } from './blocks';
+import { run, withForm } from './harness';
+
+function tableForm({ attributes = '', amount = '', footer = '', more = '' } = {}) {
+  return `LAYOUT TABLE ${attributes}\n{\n[n       |q       ]\n[n       |q       ]\n${footer}}\nEND END
+    ATTRIBUTES EDIT n = FORMONLY.name; EDIT q = FORMONLY.amount TYPE DECIMAL${amount}; ${more} END INSTRUCTIONS SCREEN RECORD sr(name, amount) END`;
+}
+const rows = `DEFINE rows DYNAMIC ARRAY OF RECORD name STRING, amount DECIMAL(8,2) END RECORD
+  = [(name: "pear", amount: 1000), (name: "apple", amount: 250.5), (name: "fig")], i INT`;
+const listing = 'FOR i = 1 TO rows.getLength() DISPLAY SFMT("%1:%2", rows[i].*) END FOR';
+const list = (statement, form = tableForm()) => withForm(form, `${statement}\n${listing}`, rows);
+
+describe('INPUT ARRAY', () => {
+  const editing = (rest = '', form) => list(`INPUT ARRAY rows WITHOUT DEFAULTS FROM sr.* ${rest}`, form);
+
+  test('leaving a changed row runs its blocks in order', async () => {
+    const { trace } = await run(everyBlock(['INPUT ARRAY']), 'type "z"\nkey Down');
+    expect(trace.slice(3)).toEqual([
+      'ON CHANGE x',
+      'AFTER FIELD x',
+      'ON ROW CHANGE',
+      'AFTER ROW',
+      'BEFORE ROW',
+      'BEFORE FIELD x',
+    ]);
+  });
+
+  test('rows are edited, inserted, appended and deleted', async () => {
+    const script =
+      'action delete\naction insert\ntype "new"\nrow sr 3\nkey Tab\ntype "3"\nkey Tab\ntype "last"\naction accept';
+    expect((await run(editing(), script)).output).toEqual(['new:', 'apple:250.50', 'fig:3.00', 'last:']);
+  });
+
+  test('an untouched temporary row vanishes, and AFTER ROW sees it gone', async () => {
+    const files = editing(
+      'AFTER INSERT DISPLAY "never" AFTER ROW MESSAGE arr_curr() || "/" || arr_count() END INPUT',
+    );
+    expect(
+      (
+        await run(
+          files,
+          'action append\nkey Up\nexpect message "4/3"\nexpect field name "fig"\naction accept',
+        )
+      ).output,
+    ).toHaveLength(3);
+  });
+
+  test('DEFAULT and REQUIRED apply to new rows only', async () => {
+    const form = tableForm({ amount: ', DEFAULT = 5' }).replace('FORMONLY.name', 'FORMONLY.name, REQUIRED');
+    const script =
+      'row sr 3\nexpect field amount ""\naction append\nexpect field amount "5.00"\nset amount "6"\nkey Up\nexpect error -1305\nexpect focus name';
+    await run(editing('', form), script);
+  });
+
+  test('alone it empties the array by default, and in a DIALOG it keeps the rows', async () => {
+    expect(
+      (await run(list('INPUT ARRAY rows FROM sr.*'), 'expect field name ""\naction accept')).output,
+    ).toEqual([]);
+    await run(list('DIALOG INPUT ARRAY rows FROM sr.* END INPUT END DIALOG'), 'expect field name "pear"');
+  });
+
+  test('MAXCOUNT, the row options and CANCEL DELETE set limits', async () => {
+    const files = editing(
+      'ATTRIBUTES(MAXCOUNT = 3, INSERT ROW = FALSE) BEFORE DELETE CANCEL DELETE END INPUT',
+    );
+    expect(
+      (
+        await run(
+          files,
+          'expect action insert disabled\naction append\nexpect error -1307\naction delete\naction accept',
+        )
+      ).output,
+    ).toHaveLength(3);
+  });
+
+  test('GET_FLDBUF and FIELD_TOUCHED mean the current row', async () => {
+    const files = editing(
+      'ON ACTION ask MESSAGE GET_FLDBUF(sr.name), FIELD_TOUCHED(sr.*) USING "&" END INPUT',
+    );
+    await run(
+      files,
+      'type "p"\naction ask\nexpect message "p1"\nkey Down\naction ask\nexpect message "apple0"',
+    );
+  });
+
+  test('a static array on a screen array takes its length from set_count()', async () => {
+    const form =
+      'SCREEN\n{\n[a   ]\n[a   ]\n}\nATTRIBUTES a = FORMONLY.a; INSTRUCTIONS SCREEN RECORD s[2](a)';
+    const body = `LET fixed[3] = "c" CALL set_count(3) INPUT ARRAY fixed WITHOUT DEFAULTS FROM s.* BEFORE ROW MESSAGE arr_curr() || scr_line() END INPUT
+      DISPLAY arr_count() || fixed[4]`;
+    const script =
+      'key Down\nkey Down\nexpect message "32"\nexpect field a "c"\nkey Down\ntype "d"\naction accept';
+    expect((await run(withForm(form, body, 'DEFINE fixed ARRAY[9] OF CHAR(1)'), script)).output).toEqual([
+      '4d',
+    ]);
+  });
+});
+
+describe('DISPLAY ARRAY', () => {
+  test('sorting changes what is shown, not the array', async () => {
+    const files = list(
+      'DISPLAY ARRAY rows TO sr.* ON SORT MESSAGE DIALOG.getSortKey("sr") END DISPLAY DISPLAY arr_curr() USING "&"',
+    );
+    const { output } = await run(
+      files,
+      'sort name ascending\nexpect message "name"\nexpect field name "pear"\nrow sr 1\nexpect field name "apple"\ndouble-click sr 2',
+    );
+    expect(output.slice(0, 2)).toEqual(['3', 'pear:1000.00']);
+  });
+
+  test('ON APPEND and ON UPDATE edit a row in place, and cancelling undoes them', async () => {
+    const edit = 'INPUT rows[arr_curr()].* WITHOUT DEFAULTS FROM sr[scr_line()].*;';
+    const files = list(
+      `DISPLAY ARRAY rows TO sr.* ON APPEND ${edit} ON UPDATE ${edit} ON DELETE END DISPLAY`,
+    );
+    const script = `action delete\naction update\ntype "x"\nkey Tab\nexpect field name "x"\naction cancel\nexpect field name "apple"
+      action append\naction cancel\naction append\ntype "kiwi"\naction accept\nexpect field name "kiwi"\naction accept`;
+    expect((await run(files, script)).output).toEqual(['apple:250.50', 'fig:', 'kiwi:']);
+  });
+
+  test('several rows can be selected', async () => {
+    const files = list(`DISPLAY ARRAY rows TO sr.* BEFORE DISPLAY CALL DIALOG.setSelectionMode("sr", 1)
+      ON SELECTION CHANGE MESSAGE DIALOG.isRowSelected("sr", 1) || DIALOG.isRowSelected("sr", 2) || DIALOG.isRowSelected("sr", 3) END DISPLAY`);
+    await run(
+      files,
+      'row sr 1\nselect sr 3 extend\nexpect message "111"\nselect sr 2 toggle\nexpect message "101"\nrow sr 2\nexpect message "010"',
+    );
+  });
+
+  test('ON FILL BUFFER gives a page at a time', async () => {
+    const files = list(`DISPLAY ARRAY rows TO sr.* ATTRIBUTES(COUNT = 500) ON FILL BUFFER
+      FOR i = 1 TO fgl_dialog_getBufferLength() LET rows[i].name = fgl_dialog_getBufferStart() + i - 1 END FOR END DISPLAY`);
+    await run(
+      files,
+      'expect field name "1"\nrow sr 300\nexpect field name "300"\nkey End\nexpect field name "500"',
+    );
+  });
+
+  test('a tree opens and closes, and may be filled as it opens', async () => {
+    const form = `LAYOUT TREE (IDCOLUMN = id, PARENTIDCOLUMN = up, ISNODECOLUMN = more)\n{\n[n      ]\n[n      ]\n}\nEND END
+      ATTRIBUTES EDIT n = FORMONLY.name; PHANTOM FORMONLY.id; PHANTOM FORMONLY.up; PHANTOM FORMONLY.more; END INSTRUCTIONS SCREEN RECORD sr(name, id, up, more) END`;
+    const definitions =
+      'DEFINE t DYNAMIC ARRAY OF RECORD name, id, up STRING, more BOOLEAN END RECORD = [(name: "A", id: "a", more: 1), (name: "B", id: "b")], i INT';
+    const body =
+      'DISPLAY ARRAY t TO sr.* ON EXPAND(i) LET i = DIALOG.appendNode("sr", i) LET t[i].name = "under ", t[i].up END DISPLAY';
+    const { screen, steps } = await run(
+      withForm(form, body, definitions),
+      'toggle sr 1\nkey Down\nexpect field name "under a"',
+    );
+    const depths = () => [...screen.lists.values()][0].rows.map(({ tree }) => tree.depth);
+    expect(depths()).toEqual([0, 1, 0]);
+    await steps('toggle sr 1\nexpect field name "A"');
+    expect(depths()).toEqual([0, 0]);
+  });
+});
+
+describe('aggregates', () => {
+  const totalled = (type, amount = '') =>
+    tableForm({
+      amount,
+      footer: '[c       |t       ]\n',
+      more: `AGGREGATE c = FORMONLY.howmany, AGGREGATETYPE = COUNT; AGGREGATE t = FORMONLY.total${type};`,
+    });
+
+  test.each([
+    ['', '1250.50'],
+    [', AGGREGATETYPE = AVG', '416.83'],
+    [', AGGREGATETYPE = MIN', '250.50'],
+    [', AGGREGATETYPE = MAX', '1000.00'],
+    [', AGGREGATETYPE = PROGRAM', ''],
+  ])('"%s" shows "%s"', async (type, total) => {
+    await run(
+      list('DISPLAY ARRAY rows TO sr.*', totalled(type)),
+      `expect field total "${total}"\nexpect field howmany "3"`,
+    );
+  });
+
+  test("they follow edits, in the column's FORMAT", async () => {
+    const files = list('INPUT ARRAY rows WITHOUT DEFAULTS FROM sr.*', totalled('', ', FORMAT = "##,##&.&"'));
+    await run(
+      files,
+      'expect field total "1,250.5"\nset amount "2000"\nkey Down\nexpect field total "2,250.5"\naction delete\nexpect field total "2,000.0"\nexpect field howmany "2"',
+    );
+  });
+
+  test('what the program displays takes that FORMAT too', async () => {
+    const statement =
+      'VAR total = 4321 DISPLAY ARRAY rows TO sr.* BEFORE DISPLAY DISPLAY BY NAME total ON ACTION other DISPLAY 5 TO total END DISPLAY';
+    await run(
+      list(statement, totalled(', AGGREGATETYPE = PROGRAM', ', FORMAT = "#,##&.&&"')),
+      'expect field total "4,321.00"\naction other\nexpect field total "5.00"',
+    );
+  });
+});

@@ -1,0 +1,143 @@
+import { expect, test, vi } from 'vitest';
+import { ScriptRecorder } from '../../core/dialog/script/recorder';
+import { findField } from '../../core/dialog/script/find-on-screen';
+import { Screen } from '../../core/dialog/screen';
+import { startRun } from '../../core/dialog/start-run';
+import { everyBlock, orderForm } from './blocks';
+import { gridForm, memoryHost, requestFor, run, withForm } from './harness';
+
+/** A front end that sends without waiting, as the preview does. */
+function connect(files, options) {
+  const [screen, messages] = [new Screen(), []];
+  const post = (message) => {
+    messages.push(structuredClone(message));
+    if (message.type === 'update') screen.apply(message);
+  };
+  const started = startRun(requestFor(options), { ...memoryHost(files), post });
+  let sequence = 0;
+  const send = (...events) =>
+    events.forEach((event) => started.send({ type: 'event', sequence: ++sequence, event }));
+  const until = (test) => vi.waitFor(() => expect(test()).toBeTruthy(), { timeout: 30_000, interval: 5 });
+  const idle = () => until(() => screen.latest?.isIdle && screen.latest.acknowledged === sequence);
+  return { run: started, screen, messages, send, until, idle };
+}
+
+test('keys typed ahead of a slow program reach the right fields, in order', async () => {
+  const body = 'INPUT BY NAME a, b AFTER FIELD a FOR i = 1 TO 300000 END FOR END INPUT';
+  const { send, idle, screen } = connect(
+    withForm(gridForm('EDIT a', 'EDIT b'), body, 'DEFINE a, b STRING, i INT'),
+  );
+  const keys = (text) => [...text].map((key) => ({ kind: 'type', text: key }));
+  send(...keys('one'), { kind: 'key', key: 'Tab' }, ...keys('twox'), { kind: 'key', key: 'Backspace' });
+  await idle();
+  expect(['a', 'b'].map((name) => screen.textOf(findField(screen, name)))).toEqual(['one', 'two']);
+});
+
+test.each([
+  'WHILE TRUE END WHILE',
+  'INPUT BY NAME a BEFORE FIELD a NEXT FIELD a END INPUT',
+  'WHILE TRUE DISPLAY "again" END WHILE',
+  'SLEEP 20',
+])('Stop ends "%s"', async (body) => {
+  const { run, messages, until } = connect(withForm(gridForm('EDIT a'), body, 'DEFINE a STRING'));
+  await until(() => messages.some(({ type }) => type === 'update'));
+  run.send({ type: 'stop' });
+  expect(messages.at(-1)).toEqual({ type: 'end', outcome: { reason: 'stopped' } });
+});
+
+test('timers follow the real clock', async () => {
+  const { messages, until } = connect({ 'main.4gl': 'MAIN MENU ON IDLE 0.01 EXIT MENU END MENU END MAIN' });
+  await until(() => messages.at(-1)?.outcome?.reason === 'finished');
+});
+
+test('of 100,000 rows only a window is sent, which follows scrolling, sorting and the current row', async () => {
+  const body = 'FOR i = 1 TO 100000 LET rows[i].n = i END FOR DISPLAY ARRAY rows TO shown.*';
+  const { send, idle, screen } = connect(
+    withForm(orderForm, body, 'DEFINE i INT, rows DYNAMIC ARRAY OF RECORD n, m INT END RECORD'),
+  );
+  await idle();
+  const list = () => screen.listOf(findField(screen, 'v').id);
+  expect([list().length, list().rows.length]).toEqual([100_000, 60]);
+  send({ kind: 'scroll', list: list().id, offset: 5000, count: 3 });
+  await idle();
+  expect(list().rows.map(({ cells }) => cells[0])).toEqual(['5001', '5002', '5003']);
+  send({ kind: 'sort', list: list().id, field: list().columns[0], descending: true });
+  await idle();
+  expect(list()).toMatchObject({ current: 99_999, offset: 99_998 });
+});
+
+test('the inspection has buffers, variables, and the condition with its rows while it is typed', async () => {
+  const files = { 'f.per': gridForm('EDIT id TYPE INTEGER', 'EDIT city') };
+  const { run, send, idle, screen } = connect(files, {
+    target: { kind: 'form', path: '/project/f.per', dialog: 'construct' },
+  });
+  run.send({ type: 'inspect', enabled: true });
+  send({ kind: 'type', text: '<3' });
+  await idle();
+  const { fields, query, scopes } = screen.latest.inspection;
+  expect(fields[0]).toMatchObject({ name: 'formonly.id', buffer: '<3', isTouched: true });
+  expect(query).toMatchObject({
+    condition: 'id<3',
+    count: 2,
+    rows: [
+      ['1', 'Amsterdam'],
+      ['2', 'Barcelona'],
+    ],
+  });
+  expect(scopes[1].variables).toEqual([{ name: 'entry_where', type: 'STRING', value: null }]);
+});
+
+test('a restart on unsaved text keeps what was typed, the row and the focus', async () => {
+  const files = everyBlock(['INPUT', 'INPUT ARRAY']);
+  const first = connect(files);
+  await first.idle();
+  const id = (name) => findField(first.screen, name).id;
+  first.send(
+    { kind: 'type', text: 'kept' },
+    { kind: 'focus', field: id('y'), row: 1 },
+    { kind: 'type', text: 'half' },
+  );
+  await first.idle();
+  first.run.send({ type: 'snapshot' });
+  const options = {
+    resume: first.messages.at(-1).snapshot,
+    unsaved: { '/project/f.per': orderForm.replace('FORMONLY.y', 'FORMONLY.y, UPSHIFT') },
+  };
+  await run(
+    files,
+    'expect field a "kept"\nexpect field x "x2"\nexpect focus y\ntype "way"\nexpect field y "HALFWAY"',
+    options,
+  );
+});
+
+test('a form with a mistake does not start, and says where', async () => {
+  const { messages, until } = connect(
+    { 'f.per': 'LAYOUT GRID\n{\n[a ]\n}\nEND END' },
+    { target: { kind: 'form', path: '/project/f.per', dialog: 'input' } },
+  );
+  await until(() => messages.length > 0);
+  expect(messages).toMatchObject([
+    { outcome: { reason: 'not-started', problems: [{ code: -2975, at: { line: 3 } }] } },
+  ]);
+});
+
+test('a recorded script replays', async () => {
+  const files = everyBlock(['INPUT', 'INPUT ARRAY']);
+  const { runner, screen, trace } = await run(files);
+  const recorder = new ScriptRecorder(screen);
+  const id = (name) => findField(screen, name).id;
+  const events = [
+    { kind: 'edit', field: id('a'), text: '"' },
+    { kind: 'edit', field: id('a'), text: '"a' },
+    { kind: 'choose', field: id('c'), value: '1' },
+    { kind: 'focus', field: id('x'), row: 2 },
+    { kind: 'key', key: 'Tab' },
+  ];
+  for (const event of events) {
+    recorder.record(event);
+    await runner.send(event);
+  }
+  recorder.expect();
+  expect(recorder.text).toContain('set a "\\"a"\nset c "1"\nrow edited 3\n');
+  expect((await run(files, recorder.text)).trace).toEqual(trace);
+});
