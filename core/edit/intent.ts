@@ -26,7 +26,13 @@ export type HeaderPart = 'field' | 'name' | 'tag' | 'type';
 
 /** What the user wants. A gesture makes one, and a command turns it into text edits. */
 export type Intent =
-  | { readonly do: 'add'; readonly kind: NewKind; readonly target: Target; readonly withCaption?: boolean }
+  | {
+      readonly do: 'add';
+      readonly kind: NewKind;
+      readonly target: Target;
+      readonly withCaption?: boolean;
+      /** What new TEXT reads. */ readonly text?: string;
+    }
   | { readonly do: 'move'; readonly ids: readonly ElementId[]; readonly target: Target }
   | { readonly do: 'nudge'; readonly ids: readonly ElementId[]; readonly dx: number; readonly dy: number }
   | { readonly do: 'resize'; readonly id: ElementId; readonly cells: Cells }

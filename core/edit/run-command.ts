@@ -1,6 +1,7 @@
 import { diffArrays } from 'diff';
 import type { CompiledForm } from '../form/compile-form';
 import type { Diagnostic } from '../text/diagnostic';
+import { limits } from '../text/limits';
 import type { TextEdit } from '../text/text-edit';
 import { add } from './commands/add';
 import { align, distribute, sameSize } from './commands/arrange';
@@ -50,6 +51,7 @@ const commands: { [Name in Intent['do']]: Command<Name> } = {
 /** Works out the edits for an intent, or why there can be none. Nothing is changed. */
 export function runCommand(form: CompiledForm, intent: Intent): Applied | Refused {
   try {
+    checkCells(intent);
     const draft = new Draft(form);
     const selection = (commands[intent.do] as Command<Intent['do']>)(draft, intent);
     if (draft.form !== form) followRecords(draft);
@@ -66,6 +68,16 @@ export function runCommand(form: CompiledForm, intent: Intent): Applied | Refuse
   } catch (error) {
     if (error instanceof Refusal) return { refusal: error.message };
     throw error;
+  }
+}
+
+/** Positions and sizes may have been typed. */
+function checkCells(intent: Intent): void {
+  const cells = intent.do === 'resize' ? intent.cells : 'target' in intent ? intent.target.cell : undefined;
+  if (
+    Object.values(cells ?? {}).some((count) => !Number.isInteger(count) || Number(count) > limits.gridCells)
+  ) {
+    refuse('Cells are counted in whole numbers, up to 10,000.');
   }
 }
 

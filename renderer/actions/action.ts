@@ -1,4 +1,4 @@
-export const menuNames = ['File', 'Edit', 'View', 'Run'] as const;
+export const menuNames = ['File', 'Edit', 'Design', 'View', 'Run'] as const;
 
 /** Something that the user can do, from a menu, a button, a shortcut or the command palette. */
 export interface Action {

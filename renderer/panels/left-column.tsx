@@ -1,6 +1,16 @@
+import './panels.css';
 import type { ReactNode } from 'react';
+import { Designer } from '../designer/designer';
 import type { DocumentProps } from '../document/open-document';
+import { Palette } from './palette';
+import { StructureTree } from './structure/structure-tree';
 
 export function LeftColumn({ document }: DocumentProps): ReactNode {
-  return <p className="empty-state">The palette for {document.name} is not built yet.</p>;
+  const designer = Designer.of(document);
+  return (
+    <>
+      <Palette designer={designer} />
+      <StructureTree designer={designer} />
+    </>
+  );
 }

@@ -1,6 +1,100 @@
-import type { ReactNode } from 'react';
+import './panels.css';
+import { basename } from 'pathe';
+import { memo, type ReactNode, useDeferredValue, useState } from 'react';
+import { ownName, typeLabel } from '../../core/edit/outline/describe';
+import { type Element, valueOf } from '../../core/edit/outline/element';
+import { foreignSourceOf } from '../../core/edit/outline/locate';
+import { Designer, type DesignerProps, useDesigner } from '../designer/designer';
+import { openSource } from '../designer/open-source';
 import type { DocumentProps } from '../document/open-document';
+import { Button } from '../ui/button';
+import { TextInput } from '../ui/inputs';
+import { attempt } from '../ui/notices';
+import { AttributeRows } from './properties/attribute-rows';
+import { IdentityRows, KindRow, PositionRows } from './properties/identity-rows';
+import { ChildList, RecordFields } from './properties/member-lists';
+import { FilterContext, PropertyGroup } from './properties/property-row';
+
+const origins = { subform: 'the subform', include: 'the included file', macro: 'a macro of' };
+
+function ForeignNote({ designer, element }: DesignerProps & { element: Element }): ReactNode {
+  const foreign = foreignSourceOf(element, designer.state.outline);
+  if (!foreign) return null;
+  return (
+    <div className="foreign-note">
+      <p>
+        This comes from {origins[foreign.from]} {basename(foreign.location.path)}.
+      </p>
+      <Button icon="link-external" onClick={() => attempt(() => openSource(designer, element))}>
+        Go to Source
+      </Button>
+    </div>
+  );
+}
+
+const Rows = memo(function Rows({
+  designer,
+  elements,
+}: DesignerProps & { elements: readonly Element[] }): ReactNode {
+  const [element, another] = elements;
+  if (!element) return null;
+  const isInSubform = elements.some(({ scope }) => scope !== designer.state.outline.form.main);
+  return (
+    <>
+      {!another && <ForeignNote {...{ designer, element }} />}
+      <fieldset disabled={isInSubform}>
+        {another ? (
+          <PropertyGroup title="Selection">
+            <KindRow {...{ designer, elements }} />
+          </PropertyGroup>
+        ) : (
+          <>
+            <IdentityRows {...{ designer, element }} />
+            <PositionRows {...{ designer, element }} />
+            {element.record ? (
+              <RecordFields {...{ designer, element }} />
+            ) : (
+              <ChildList {...{ designer, element }} />
+            )}
+          </>
+        )}
+        <AttributeRows {...{ designer, elements }} />
+      </fieldset>
+    </>
+  );
+});
 
 export function PropertiesColumn({ document }: DocumentProps): ReactNode {
-  return <p className="empty-state">The properties of {document.name} are not built yet.</p>;
+  const designer = Designer.of(document);
+  const [filter, setFilter] = useState('');
+  // The canvas and the source come first while the user types.
+  const { selection, outline } = useDeferredValue(useDesigner(designer, (state) => state));
+  // With nothing selected, the panel is about the form, which a SCREEN is if there is no LAYOUT.
+  const form = outline.root.block ? outline.root : (outline.root.children[0] ?? outline.root);
+  const elements = selection.length > 0 && selection[0] !== outline.root ? selection : [form];
+  const [element = form, another] = elements;
+  return (
+    <>
+      <header className="properties-header">
+        <h2 className="truncated">
+          {another ? `${elements.length} items` : (ownName(element) ?? typeLabel(element))}{' '}
+          {!another && ownName(element) !== undefined && (
+            <span className="muted">{valueOf(element, 'sqlType') ?? typeLabel(element)}</span>
+          )}
+        </h2>
+        <TextInput
+          type="search"
+          aria-label="Filter properties"
+          placeholder="Filter properties"
+          value={filter}
+          onChange={({ target }) => setFilter(target.value)}
+        />
+      </header>
+      <div className="properties-body">
+        <FilterContext value={filter.trim().toLowerCase()}>
+          <Rows key={elements.map(({ id }) => id).join()} designer={designer} elements={elements} />
+        </FilterContext>
+      </div>
+    </>
+  );
 }

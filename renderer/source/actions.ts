@@ -11,6 +11,9 @@ function selectAll(): void {
   if (sourceEditor().hasFocus()) sourceEditor().run('editor.action.selectAll');
   else if (document.activeElement instanceof HTMLInputElement) document.activeElement.select();
   else if (document.activeElement instanceof HTMLTextAreaElement) document.activeElement.select();
+  // Whatever else has things to select, such as the canvas, takes this event.
+  else if (document.activeElement?.dispatchEvent(new Event('selectall', { cancelable: true })) === false)
+    return;
   else if (showsSource()) sourceEditor().run('editor.action.selectAll');
 }
 

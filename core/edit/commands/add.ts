@@ -18,9 +18,12 @@ import { addMenuPart } from './add-menu-part';
 import { containerLines, insertContainer } from './insert-container';
 import { dropFigures, idOfTag, placeFor } from './place';
 
-export function add(draft: Draft, { kind, target, withCaption = false }: IntentOf<'add'>): ElementId[] {
+export function add(
+  draft: Draft,
+  { kind, target, withCaption = false, text = 'Text' }: IntentOf<'add'>,
+): ElementId[] {
   if (kind === 'TEXT' || kind === 'LINE')
-    return addText(draft, kind === 'TEXT' ? 'Text' : '-'.repeat(20), target);
+    return addText(draft, kind === 'TEXT' ? text : '-'.repeat(20), target);
   if (kind === 'AGGREGATE') return addAggregate(draft, target.into);
   const { role } = itemTypes[kind];
   if (role === 'menu') return [addMenuPart(draft, kind, target)];
@@ -33,6 +36,7 @@ export function add(draft: Draft, { kind, target, withCaption = false }: IntentO
 }
 
 function addText(draft: Draft, text: string, target: Target): ElementId[] {
+  if (text.trim() === '') refuse('Type some text first.');
   const place = placeFor(draft, target);
   if (place.in !== 'grid') return refuse('Plain text and lines go on the cells of a grid. Use a Label here.');
   return editArea(draft, place.area.id, (sketch) =>

@@ -1,0 +1,252 @@
+import Konva from 'konva/lib/Core';
+import type { Shape } from 'konva/lib/Shape';
+import type { Designer, DesignerState } from '../designer/designer';
+import { type Pointer, useDragHint } from '../designer/drag';
+import type { Strings } from '../designer/use-strings';
+import { ImageLoader } from '../images/image-loader';
+import { useTheme } from '../ui/theme';
+import type { Feedback } from './gestures/feedback';
+import { paintMarks, paintOverlay } from './paint/paint-overlay';
+import { paintBox } from './paint/paint-scene';
+import { Pen, readTheme } from './paint/pen';
+import type { Box } from './scene/box';
+import { captionOf } from './scene/captions';
+import { heightOf, type Point, type Rect, rectAt, widthOf } from './scene/geometry';
+import { Scene } from './scene/scene';
+
+/** The free space around the form, in screen pixels. */
+const margin = 28;
+const ruler = document.createElement('canvas').getContext('2d');
+const zoomLimits = { least: 0.1, most: 3 };
+
+/**
+ * The picture of a form. The stage is only as large as the view and stays put while an empty sheet of the form's
+ * size scrolls, so that a large form costs no more to paint than a small one. Gestures paint on a layer of their own.
+ */
+export class CanvasView {
+  scene: Scene;
+  isSpaceHeld = false;
+  private readonly stage: InstanceType<typeof Konva.Stage>;
+  private readonly form: Shape;
+  private readonly overlay: Shape;
+  private readonly stops: (() => void)[];
+  private theme = readTheme();
+  private strings: Strings = new Map();
+  private images: ImageLoader;
+  private stopImages: () => void;
+  private feedback?: Feedback;
+  private hovered?: Box;
+  private viewport = { width: 0, height: 0 };
+  /** Where the form's top left is on the sheet. */
+  private offset: Point = { left: margin, top: margin };
+
+  constructor(
+    readonly designer: Designer,
+    readonly scroller: HTMLElement,
+    private readonly sheet: HTMLElement,
+    stageHost: HTMLDivElement,
+  ) {
+    this.stage = new Konva.Stage({ container: stageHost, width: 1, height: 1, listening: false });
+    this.images = ImageLoader.of(designer.document.state.environment);
+    this.stopImages = this.images.subscribe(() => this.repaint());
+    this.form = this.painting('form', (pen) => {
+      paintBox(pen, this.scene.root, this.visibleRect);
+      paintMarks(pen, this.scene, this.visibleRect);
+    });
+    this.overlay = this.painting('overlay', (pen) => {
+      const { scene, feedback, hovered } = this;
+      paintOverlay(pen, {
+        ...designer.state,
+        scene,
+        feedback,
+        hovered,
+        isRefused: useDragHint.getState().isRefusal === true,
+      });
+    });
+    this.scene = this.layOut();
+    for (const shape of [this.form, this.overlay])
+      this.stage.add(new Konva.Layer({ listening: false }).add(shape));
+
+    const resizes = new ResizeObserver(() => this.measure());
+    resizes.observe(scroller);
+    const listeners = new AbortController();
+    scroller.addEventListener('scroll', () => this.place(), { signal: listeners.signal });
+    document.fonts.addEventListener('loadingdone', () => this.rebuild(), { signal: listeners.signal });
+    this.stops = [
+      () => resizes.disconnect(),
+      () => listeners.abort(),
+      designer.store.subscribe((state, before) => this.follow(state, before)),
+      useDragHint.subscribe(
+        ({ isRefusal }, before) => isRefusal !== before.isRefusal && this.overlay.getLayer()?.batchDraw(),
+      ),
+      useTheme.subscribe(() => {
+        this.theme = readTheme();
+        this.repaint();
+      }),
+    ];
+    this.measure();
+  }
+
+  dispose(): void {
+    for (const stop of [...this.stops, this.stopImages]) stop();
+    this.stage.destroy();
+  }
+
+  setStrings(strings: Strings): void {
+    this.strings = strings;
+    this.rebuild();
+  }
+
+  showFeedback(feedback: Feedback | undefined): void {
+    if (JSON.stringify(feedback) === JSON.stringify(this.feedback)) return;
+    this.feedback = feedback;
+    this.overlay.getLayer()?.batchDraw();
+  }
+
+  showHover(box: Box | undefined): void {
+    if (box !== this.hovered) this.overlay.getLayer()?.batchDraw();
+    this.hovered = box;
+  }
+
+  pointOf({ clientX, clientY }: Pointer): Point {
+    const { left, top } = this.sheet.getBoundingClientRect();
+    const { zoom } = this.designer.state;
+    return {
+      left: (clientX - left - this.offset.left) / zoom,
+      top: (clientY - top - this.offset.top) / zoom,
+    };
+  }
+
+  /** Where a part of the scene is on the scrolling sheet, in screen pixels. */
+  onSheet(rect: Rect): Rect {
+    const { zoom } = this.designer.state;
+    return rectAt(
+      { left: this.offset.left + rect.left * zoom, top: this.offset.top + rect.top * zoom },
+      widthOf(rect) * zoom,
+      heightOf(rect) * zoom,
+    );
+  }
+
+  /** Keeps the part of the form under `pointer`, or else in the middle of the view, where it is. */
+  zoomTo(wanted: number, pointer?: Pointer): void {
+    const { left, top, width, height } = this.scroller.getBoundingClientRect();
+    const fixed = pointer ?? { clientX: left + width / 2, clientY: top + height / 2 };
+    const before = this.pointOf(fixed);
+    const zoom = Math.min(zoomLimits.most, Math.max(zoomLimits.least, wanted));
+    this.designer.store.setState({ zoom });
+    const after = this.pointOf(fixed);
+    this.scroller.scrollBy((before.left - after.left) * zoom, (before.top - after.top) * zoom);
+    this.place();
+  }
+
+  zoomToFit(): void {
+    const { width, height } = this.scroller.getBoundingClientRect();
+    const { rect } = this.scene.root;
+    this.zoomTo(
+      Math.floor(
+        100 * Math.min((width - 2 * margin) / widthOf(rect), (height - 2 * margin) / heightOf(rect), 1.5),
+      ) / 100,
+    );
+  }
+
+  private get visibleRect(): Rect {
+    const { zoom } = this.designer.state;
+    const { x, y } = this.stage.position();
+    return rectAt(
+      { left: -x / zoom, top: -y / zoom },
+      this.viewport.width / zoom,
+      this.viewport.height / zoom,
+    );
+  }
+
+  private painting(name: string, paint: (pen: Pen) => void): Shape {
+    return new Konva.Shape({
+      name,
+      sceneFunc: (context) => paint(new Pen(context._context, this.theme, this.strings, this.images)),
+    });
+  }
+
+  private follow(state: DesignerState, before: DesignerState): void {
+    const images = ImageLoader.of(this.designer.document.state.environment);
+    if (images !== this.images) {
+      this.stopImages();
+      [this.images, this.stopImages] = [images, images.subscribe(() => this.repaint())];
+    }
+    if (state.outline !== before.outline || state.pages !== before.pages) this.rebuild();
+    else if (state.zoom !== before.zoom) this.place();
+    else this.overlay.getLayer()?.batchDraw();
+    if (state.selection.at(-1)?.id !== before.selection.at(-1)?.id || state.outline !== before.outline)
+      this.revealSelection();
+  }
+
+  private layOut(): Scene {
+    const pen = ruler && new Pen(ruler, this.theme, this.strings, this.images);
+    const { outline, pages } = this.designer.state;
+    const scene = new Scene(outline, {
+      pages,
+      captionOf: (element) => captionOf(element, this.strings),
+      textWidth: (text) => pen?.textWidth(text, { isBold: true }) ?? 0,
+    });
+    this.form.setAttr('scene', scene);
+    return scene;
+  }
+
+  private rebuild(): void {
+    this.scene = this.layOut();
+    this.hovered = undefined;
+    this.place();
+  }
+
+  private measure(): void {
+    this.viewport = { width: this.scroller.clientWidth, height: this.scroller.clientHeight };
+    this.stage.size({ width: Math.max(1, this.viewport.width), height: Math.max(1, this.viewport.height) });
+    this.place();
+    // A resized canvas is blank, and would show so for a frame.
+    this.stage.draw();
+  }
+
+  private place(): void {
+    const { zoom } = this.designer.state;
+    const [width, height] = [widthOf(this.scene.root.rect) * zoom, heightOf(this.scene.root.rect) * zoom];
+    this.offset = { left: Math.max(margin, Math.floor((this.viewport.width - width) / 2)), top: margin };
+    Object.assign(this.sheet.style, {
+      width: `${Math.ceil(width + 2 * margin)}px`,
+      height: `${Math.ceil(height + 2 * margin)}px`,
+    });
+    this.stage.scale({ x: zoom, y: zoom });
+    this.stage.position({
+      x: this.offset.left - Math.round(this.scroller.scrollLeft),
+      y: this.offset.top - Math.round(this.scroller.scrollTop),
+    });
+    this.repaint();
+  }
+
+  private repaint(): void {
+    this.stage.batchDraw();
+  }
+
+  /** Scrolls only when none of the selected element can be seen. */
+  private revealSelection(): void {
+    const rect = this.scene.rectOf(this.designer.ids.at(-1) ?? '');
+    if (!rect) return;
+    const { left, top, right, bottom } = this.onSheet(rect);
+    const { scrollLeft, scrollTop } = this.scroller;
+    const scrolled = (from: number, to: number, at: number, size: number): number =>
+      to > at + 8 && from < at + size - 8 ? at : from - Math.max(margin, (size - (to - from)) / 2);
+    this.scroller.scrollTo(
+      scrolled(left, right, scrollLeft, this.viewport.width),
+      scrolled(top, bottom, scrollTop, this.viewport.height),
+    );
+  }
+}
+
+let shown: CanvasView | undefined;
+
+/** The canvas in the window, for the actions that zoom it. */
+export function shownView(): CanvasView | undefined {
+  return shown;
+}
+
+export function setShownView(view: CanvasView | undefined): void {
+  shown = view;
+}

@@ -1,0 +1,80 @@
+import type { Target } from '../../../core/edit/intent';
+import { cellsOf, isOnCells } from '../../../core/edit/outline/element';
+import { boundsOf } from '../../../core/edit/sketch/figure';
+import { itemTypes } from '../../../core/form/catalog/item-types';
+import type { Cells } from '../../../core/form/grid/shapes';
+import type { Load } from '../../designer/drag';
+import type { Box } from '../scene/box';
+import { cellAt, cellHeight, cellWidth, inset, type Point, rectOfCells } from '../scene/geometry';
+import { boxesOnCells, type Feedback, guidesFor } from './feedback';
+
+export interface Drop {
+  /** Absent where dropping would change nothing. */
+  readonly target?: Target;
+  readonly feedback: Feedback;
+}
+
+/** How far, in cells, an edge is drawn to one that it nearly lines up with. */
+const snapDistance = 1;
+
+/** The cells that a load takes, wherever it is now. */
+function footprintOf(load: Load): Cells[] {
+  if (load.elements)
+    return load.elements.flatMap((element) =>
+      isOnCells(element) ? element.shapes : (cellsOf(element) ?? []),
+    );
+  const { kind, withCaption } = load;
+  const [width, height] = kind === 'TEXT' ? [4, 1] : kind === 'LINE' ? [20, 1] : itemTypes[kind].size;
+  const hasCaption =
+    withCaption &&
+    kind !== 'TEXT' &&
+    kind !== 'LINE' &&
+    kind !== 'CHECKBOX' &&
+    itemTypes[kind].role === 'field';
+  return [
+    ...(hasCaption ? [{ x: 0, y: 0, width: 7, height: 1 }] : []),
+    { x: hasCaption ? 12 : 0, y: 0, width, height },
+  ];
+}
+
+/** `grip` is where in the load it is held, measured from its top left. */
+export function dropOnCells(
+  grid: Box,
+  point: Point,
+  load: Load,
+  grip: Point | undefined,
+  isCarried: (box: Box) => boolean,
+): Drop {
+  const { origin = grid.rect, element } = grid;
+  const footprint = footprintOf(load);
+  const bounds = boundsOf(footprint);
+  const held = grip
+    ? { left: point.left - grip.left + cellWidth / 2, top: point.top - grip.top + cellHeight / 2 }
+    : point;
+  const cell = cellAt(origin, held);
+  const neighbours = boxesOnCells(grid, isCarried);
+  const isHome = load.elements?.[0]?.area === element && load.elements.every(isOnCells);
+  // What is moved by a single cell is meant to go just there.
+  if (!isHome || Math.abs(cell.x - bounds.x) > snapDistance || cell.y !== bounds.y) {
+    const edges = neighbours
+      .filter(({ look }) => look !== 'frame' && look !== 'list')
+      .map(({ rect }) => (rect.left - origin.left) / cellWidth);
+    const own = isHome ? [bounds.x] : [];
+    cell.x = [...edges, ...own].includes(cell.x)
+      ? cell.x
+      : ([...own, ...edges].find((x) => Math.abs(x - cell.x) <= snapDistance) ?? cell.x);
+  }
+  const placed = footprint.map((cells) => ({
+    ...cells,
+    x: cells.x - bounds.x + cell.x,
+    y: cells.y - bounds.y + cell.y,
+  }));
+  const feedback = {
+    ghosts: placed.map((cells) => inset(rectOfCells(origin, cells), 0, 2)).reverse(),
+    guides: guidesFor({ ...bounds, ...cell }, origin, neighbours),
+    label: `${cell.x}, ${cell.y} · ${bounds.width} × ${bounds.height} cells`,
+  };
+  return isHome && cell.x === bounds.x && cell.y === bounds.y
+    ? { feedback }
+    : { target: { into: element.id, cell }, feedback };
+}

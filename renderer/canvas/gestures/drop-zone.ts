@@ -1,0 +1,57 @@
+import { isOnCells } from '../../../core/edit/outline/element';
+import { type DropZone, isInside, type Load, scrollAtEdge } from '../../designer/drag';
+import type { CanvasView } from '../canvas-view';
+import type { Point } from '../scene/geometry';
+import { dropAt } from './drop';
+
+/** How long a tab is held under a load before its page comes up. */
+const tabDelay = 500;
+
+export function canvasDropZone(view: CanvasView): DropZone {
+  let carried: { load: Load; grip?: Point } | undefined;
+  let heldTab: { id: string; since: number } | undefined;
+
+  /** Measured when the drag starts, since the view may scroll afterwards. */
+  const gripOf = (load: Load): Point | undefined => {
+    if (!load.elements || !load.grabbedAt) return undefined;
+    const rects = load.elements
+      .filter((element) => isOnCells(element) || element.part)
+      .flatMap(({ id }) => view.scene.boxesOf(id))
+      .map(({ rect }) => rect);
+    const { left, top } = view.pointOf(load.grabbedAt);
+    return rects.length > 0
+      ? {
+          left: left - Math.min(...rects.map((rect) => rect.left)),
+          top: top - Math.min(...rects.map((rect) => rect.top)),
+        }
+      : undefined;
+  };
+
+  const raiseHeldTab = (point: Point, load: Load): void => {
+    const tab = view.scene.pathAt(point).findLast(({ look }) => look === 'tab');
+    if (tab?.element.id !== heldTab?.id) heldTab = tab && { id: tab.element.id, since: performance.now() };
+    const isPage = (load.elements ? load.elements[0]?.kind : load.kind) === 'PAGE';
+    if (tab?.isSecondary && heldTab && !isPage && performance.now() - heldTab.since > tabDelay)
+      view.designer.showPage(tab.element);
+  };
+
+  return {
+    over(pointer, load) {
+      if (carried?.load !== load) carried = { load, grip: gripOf(load) };
+      if (!isInside(pointer, view.scroller)) {
+        view.showFeedback(undefined);
+        return undefined;
+      }
+      scrollAtEdge(pointer, view.scroller);
+      const point = view.pointOf(pointer);
+      raiseHeldTab(point, load);
+      const drop = dropAt(view.scene, point, load, carried.grip);
+      view.showFeedback(drop?.feedback);
+      return drop?.target;
+    },
+    leave() {
+      carried = heldTab = undefined;
+      view.showFeedback(undefined);
+    },
+  };
+}

@@ -1,0 +1,86 @@
+import { ownName, typeLabel } from '../../../core/edit/outline/describe';
+import { valueOf } from '../../../core/edit/outline/element';
+import type { Box } from '../scene/box';
+import { shownValue, widgetValue } from '../scene/captions';
+import { cellHeight, cellWidth, inset, type Rect } from '../scene/geometry';
+import type { Pen } from './pen';
+import { alignmentOf, paintWidget } from './widgets';
+
+const drawnInCells = new Set(['CHECKBOX', 'IMAGE', 'PROGRESSBAR', 'SLIDER']);
+
+/** The frame of a list. A layout tag has rows of its own above and below that, which stay empty. */
+export function listFrame({ rect, rows, element, children }: Box): Rect {
+  if (!rows || element.role !== 'region') return rect;
+  const rowsBottom = rows.top + rows.step * rows.count + (rows.hasSummary ? cellHeight : 0);
+  const right = Math.max(rect.right - cellWidth / 2, children.at(-1)?.rect.right ?? 0);
+  return {
+    left: rect.left + cellWidth / 2,
+    top: rows.headerTop,
+    right,
+    bottom: Math.max(rowsBottom, rect.bottom - cellHeight / 2),
+  };
+}
+
+export function paintList(pen: Pen, box: Box, visible: Rect): void {
+  const { rows, element, rect } = box;
+  if (!rows) return;
+  const frame = listFrame(box);
+  const rule = (top: number): void =>
+    pen.line({ left: frame.left, top }, { left: frame.right, top }, 'border');
+  const rowsBottom = rows.top + rows.step * rows.count;
+  pen.box(frame, { fill: 'surface', radius: 6 });
+  pen.box({ ...frame, bottom: rows.top }, { fill: 'panel', radius: 6 });
+  if (rows.hasSummary)
+    pen.box({ ...frame, top: rowsBottom, bottom: rowsBottom + cellHeight }, { fill: 'panel', radius: 6 });
+  for (let top = rows.top; top <= Math.min(rowsBottom, frame.bottom - 2, visible.bottom); top += rows.step)
+    if (top >= visible.top) rule(top);
+  pen.box(frame, { stroke: 'control-border', radius: 6 });
+  const summary = shownValue(element.node, 'aggregateText', pen.strings);
+  if (rows.hasSummary && summary)
+    pen.text(
+      summary,
+      { ...inset(frame, 8), top: rowsBottom, bottom: rowsBottom + cellHeight },
+      { isBold: true },
+    );
+  if (frame.top - rect.top >= cellHeight) {
+    pen.text(
+      ownName(element) ?? typeLabel(element),
+      { ...frame, top: frame.top - 20, bottom: frame.top },
+      { color: 'faint', size: 11 },
+    );
+  }
+}
+
+export function paintColumn(pen: Pen, { rect, rows, element }: Box): void {
+  if (!rows) return;
+  const align = alignmentOf(element);
+  const margin = Math.min(8, (rect.right - rect.left) / 8);
+  const header = { ...inset(rect, margin, 0), bottom: rows.top };
+  const isTreeColumn = element.parent?.kind === 'TREE' && element.parent.children[0] === element;
+  const cell = {
+    ...header,
+    left: header.left + (isTreeColumn ? 14 : 0),
+    top: rows.top,
+    bottom: rows.top + cellHeight,
+  };
+  pen.text(shownValue(element.node, 'text', pen.strings) ?? '', header, { isBold: true, align });
+  pen.line(
+    { left: rect.right - 1, top: rect.top + 6 },
+    { left: rect.right - 1, top: rows.top - 6 },
+    'border',
+  );
+  if (isTreeColumn) pen.mark('chevron', { left: header.left + 4, top: cell.top + cellHeight / 2 });
+  if (drawnInCells.has(element.kind ?? '') || !element.item) paintWidget(pen, inset(cell, 0, 2), element);
+  else pen.text(ownName(element) ?? '', cell, { color: 'muted', align });
+}
+
+const symbols: Readonly<Record<string, string>> = { sum: 'Σ', avg: 'mean', program: '…' };
+
+export function paintSummary(pen: Pen, { rect, element }: Box): void {
+  const type = valueOf(element, 'aggregateType') ?? 'sum';
+  const text = `${widgetValue(element, 'aggregateText', pen.strings) ?? ''} ${symbols[type] ?? type}`.trim();
+  pen.text(text, inset(rect, 8, 0), {
+    isBold: true,
+    align: element.parent ? alignmentOf(element.parent) : 'right',
+  });
+}

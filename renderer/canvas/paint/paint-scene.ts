@@ -1,0 +1,214 @@
+import { ownName, typeLabel } from '../../../core/edit/outline/describe';
+import { staticTextOf, valueOf } from '../../../core/edit/outline/element';
+import type { Box, Look } from '../scene/box';
+import { captionOf, shownValue } from '../scene/captions';
+import { tabHeight } from '../scene/container-boxes';
+import {
+  cellHeight,
+  cellWidth,
+  centerOf,
+  inset,
+  intersects,
+  type Rect,
+  rectAt,
+  widthOf,
+} from '../scene/geometry';
+import { titleHeight } from '../scene/scene';
+import { paintColumn, paintList, paintSummary } from './lists';
+import type { Pen } from './pen';
+import { paintWidget } from './widgets';
+
+type Painter = (pen: Pen, box: Box, visible: Rect) => void;
+
+const rule = (pen: Pen, { left, right }: Rect, top: number): void =>
+  pen.line({ left, top }, { left: right, top }, 'border');
+
+/** A widget leaves a little of its row free, so that rows do not touch. */
+export const widgetRect = (rect: Rect): Rect => inset(rect, 0, 2);
+
+/** Where the widget of a stacked item is: right of its title, if it has one. */
+export function stackedRect({ rect, element }: Box): Rect {
+  const hasTitle = element.node?.attributes.text !== undefined && element.item?.definition.field;
+  return inset({ ...rect, left: rect.left + (hasTitle ? 130 : 0) }, 0, 4);
+}
+
+const paintWindow: Painter = (pen, { rect, element }) => {
+  // Blurring a large shape is slow, and a few rings look the same.
+  for (const ring of [9, 6, 3, 1])
+    pen.faded(0.018, () =>
+      pen.box(
+        { ...inset(rect, -ring), top: rect.top - ring / 3, bottom: rect.bottom + ring * 1.6 },
+        { fill: 'faint', radius: 8 + ring },
+      ),
+    );
+  pen.box(rect, { fill: 'surface', stroke: 'border', radius: 8 });
+  rule(pen, rect, titleHeight - 1);
+  const title = shownValue(element.node, 'text', pen.strings);
+  pen.text(
+    title || (element.node?.attributes.name ?? ''),
+    { ...inset(rect, 14, 0), bottom: titleHeight },
+    { isBold: true, size: 13, color: title ? 'text' : 'faint' },
+  );
+  if (element.children.length === 0) {
+    pen.text(
+      'Drag a container or a field here',
+      { ...rect, top: rect.bottom - 80 },
+      { color: 'muted', align: 'center' },
+    );
+  }
+};
+
+const paintGrid: Painter = (pen, { rect, origin = rect, element }, visible) => {
+  const { context } = pen;
+  const firstAfter = (start: number, from: number, step: number): number =>
+    start + Math.max(0, Math.floor((from - start) / step)) * step;
+  context.fillStyle = pen.theme.colors['control-border'];
+  pen.faded(0.75, () => {
+    // Zoomed far out, the dots would only be a grey haze.
+    if (widthOf(visible) > 5000) return;
+    context.beginPath();
+    for (
+      let top = firstAfter(origin.top, visible.top, cellHeight);
+      top <= Math.min(rect.bottom, visible.bottom);
+      top += cellHeight
+    ) {
+      for (
+        let left = firstAfter(origin.left, visible.left, cellWidth);
+        left < Math.min(rect.right, visible.right);
+        left += cellWidth
+      )
+        context.rect(left, top, 1, 1);
+    }
+    context.fill();
+  });
+  if (element.kind === 'SCROLLGRID') scrollBar(pen, rect);
+  if (element.children.length === 0) pen.text('Drop fields here', rect, { color: 'faint', align: 'center' });
+};
+
+function scrollBar(pen: Pen, rect: Rect): void {
+  pen.box(
+    {
+      left: rect.right - 6,
+      right: rect.right - 2,
+      top: rect.top + 14,
+      bottom: Math.min(rect.bottom - 4, rect.top + 54),
+    },
+    { fill: 'control-border' },
+  );
+}
+
+const paintFrame: Painter = (pen, { rect, element }) => {
+  const isTag = element.role === 'region';
+  // An unclosed layout tag has items on its last row.
+  const isClosed = isTag && element.shapes[0]?.rows.length === 2;
+  const frame = {
+    ...inset(rect, isTag ? 2 : 0, 0),
+    top: rect.top + (isTag ? cellHeight / 2 : 10),
+    bottom: rect.bottom - (isClosed ? cellHeight / 2 : 0),
+  };
+  pen.box(frame, { stroke: 'control-border', radius: 6 });
+  if (element.kind === 'SCROLLGRID') scrollBar(pen, frame);
+  const title = shownValue(element.node, 'text', pen.strings);
+  if (!title) return;
+  const width = Math.min(pen.textWidth(title, { isBold: true }) + 10, widthOf(frame) - 16);
+  const place = rectAt({ left: frame.left + 8, top: frame.top - 9 }, width, 18);
+  pen.box(place, { fill: 'surface' });
+  pen.text(title, inset(place, 4, 0), { isBold: true });
+};
+
+const paintCaptioned: Painter = (pen, { rect, element, look, isSecondary }) => {
+  if (element.kind === 'SEPARATOR')
+    return pen.line(
+      { left: rect.left + 5, top: rect.top + 4 },
+      { left: rect.left + 5, top: rect.bottom - 4 },
+      'control-border',
+    );
+  const isOnTop = look === 'tab' && !isSecondary;
+  const color = isOnTop ? 'accent' : look === 'tab' ? 'muted' : 'text';
+  const image = valueOf(element, 'image');
+  const icon = rectAt({ left: rect.left + (look === 'tab' ? 13 : 8), top: centerOf(rect).top - 7 }, 14, 14);
+  if (image && !pen.image(image, icon, color)) pen.mark('picture', centerOf(icon), 'faint');
+  pen.text(
+    captionOf(element, pen.strings),
+    { ...rect, left: image ? icon.right : rect.left },
+    { color, isBold: isOnTop, align: 'center' },
+  );
+  if (isOnTop) pen.box({ ...rect, top: rect.bottom - 2 }, { fill: 'accent', radius: 1 });
+};
+
+const graphics: Readonly<Record<string, string>> = {
+  p: 'rd',
+  q: 'ld',
+  b: 'ru',
+  d: 'lu',
+  '-': 'lr',
+  '|': 'ud',
+};
+
+const paintText: Painter = (pen, { rect, element }) => {
+  const text = staticTextOf(element) ?? '';
+  const is = element.shapes[0]?.is;
+  const { top } = centerOf(rect);
+  if (is === 'line') return pen.line({ left: rect.left, top }, { left: rect.right, top }, 'control-border');
+  if (is !== 'graphic')
+    return pen.text(text, { ...rect, right: rect.right + cellWidth / 2, bottom: rect.top + cellHeight });
+  for (const [index, character] of [...text].entries()) {
+    const cell = rectAt({ left: rect.left + index * cellWidth, top: rect.top }, cellWidth, cellHeight);
+    const center = centerOf(cell);
+    const ends = {
+      l: { top, left: cell.left },
+      r: { top, left: cell.right },
+      u: { ...center, top: cell.top },
+      d: { ...center, top: cell.bottom },
+    };
+    for (const way of graphics[character] ?? '') pen.line(center, ends[way as keyof typeof ends], 'faint');
+    if (!graphics[character]) pen.text(character, cell);
+  }
+};
+
+const painters: Record<Look, Painter> = {
+  window: paintWindow,
+  plain: () => undefined,
+  grid: paintGrid,
+  frame: paintFrame,
+  folder: (pen, { rect }) => rule(pen, rect, rect.top + tabHeight - 1),
+  tab: paintCaptioned,
+  newTab: (pen, { rect }) => pen.mark('plus', centerOf(rect)),
+  bar: (pen, { rect }) => rule(pen, rect, rect.bottom - 1),
+  entry: paintCaptioned,
+  list: paintList,
+  column: paintColumn,
+  summary: paintSummary,
+  text: paintText,
+  hbox: (pen, { rect }) => pen.box(inset(rect, -2, 0), { stroke: 'border', dash: [3, 2] }),
+  widget: (pen, { rect, element, isSecondary }) => paintWidget(pen, widgetRect(rect), element, isSecondary),
+  stacked(pen, box) {
+    const rect = stackedRect(box);
+    pen.text(
+      shownValue(box.element.node, 'text', pen.strings) ?? '',
+      rectAt({ left: box.rect.left, top: rect.top }, rect.left - box.rect.left - 8, cellHeight - 4),
+    );
+    paintWidget(pen, rect, box.element);
+  },
+  subform(pen, { rect, element }) {
+    pen.box(rect, { stroke: 'syntax-tag', radius: 6, dash: [4, 3] });
+    const note = element.children.length === 0 ? ' was not found' : '';
+    pen.text(
+      `${typeLabel(element)} ${ownName(element)}${note}`,
+      rectAt({ left: rect.left + 8, top: rect.top + 2 }, widthOf(rect) - 32, 20),
+      { color: 'syntax-tag', size: 11 },
+    );
+  },
+};
+
+/** Paints what can be seen of a box and its children. */
+export function paintBox(pen: Pen, box: Box, visible: Rect): void {
+  if (!intersects(inset(box.rect, -cellHeight), visible)) return;
+  const paint = (): void => {
+    painters[box.look](pen, box, visible);
+    for (const child of box.children) paintBox(pen, child, visible);
+  };
+  if (box.element.node?.attributes.hidden && box.look !== 'newTab' && box.look !== 'plain')
+    pen.faded(0.4, paint);
+  else paint();
+}

@@ -1,0 +1,101 @@
+import type { Element } from '../../../core/edit/outline/element';
+import { isList } from '../../../core/form/catalog/item-types';
+import { bottomOf } from '../../../core/form/grid/shapes';
+import type { Box, ListRows, Size } from './box';
+import { cellHeight, cellWidth, type Point, type Rect, rectAt, rectOfCells } from './geometry';
+
+const leastColumns = 40;
+/** Below the last row, there is room to aim at the next one. */
+const spareHeight = cellHeight / 2;
+
+export function gridSize({ block, children }: Element): Size {
+  const { width = 0, height = 0 } = { ...block?.area, ...(block?.screenSize?.width && block.screenSize) };
+  const rows = Math.max(height, block?.area?.height ?? 0, children.length === 0 ? 3 : 1);
+  const columns = Math.max(width, block?.area?.width ?? 0, children.length === 0 ? leastColumns : 1);
+  return { width: (columns + 1) * cellWidth, height: rows * cellHeight + spareHeight };
+}
+
+export function gridBox(element: Element, rect: Rect): Box {
+  const origin = { left: rect.left + cellWidth / 2, top: rect.top };
+  return { element, look: 'grid', rect, origin, children: cellBoxes(element.children, origin) };
+}
+
+function cellBoxes(elements: readonly Element[], origin: Point): Box[] {
+  return elements.flatMap((element) =>
+    element.shapes.map((shape, index): Box => {
+      const { role, part } = element;
+      const rect = rectOfCells(origin, part ? { ...shape, x: part.x, width: part.width } : shape);
+      if (isList(element.kind ?? '')) return listBox(element, rect, origin);
+      const isText = role === 'text' || part?.is === 'label';
+      const look = role === 'region' ? 'frame' : role === 'hbox' ? 'hbox' : isText ? 'text' : 'widget';
+      return {
+        element,
+        look,
+        rect,
+        origin,
+        isSecondary: index > 0,
+        children: cellBoxes(element.children, origin),
+      };
+    }),
+  );
+}
+
+const columnsOf = (list: Element): Element[] =>
+  list.children.filter(({ role, kind }) => role !== 'phantom' && kind !== 'PHANTOM');
+
+/** A list that is a container shows a header and its rows, whatever blank lines its drawing has. */
+export function listSize(list: Element): Size {
+  const columns = columnsOf(list);
+  const [first, second] = columns[0]?.shapes ?? [];
+  if (!first)
+    return { width: Math.max(leastColumns * cellWidth, columns.length * 110), height: 4 * cellHeight };
+  const last = columns.at(-1)?.shapes[0] ?? first;
+  const rows = (columns[0]?.shapes.length ?? 1) * (second ? second.y - first.y : first.height);
+  const hasSummary = columns.some(({ children }) => children.length > 0);
+  return {
+    width: (last.x + last.width - first.x + 1) * cellWidth,
+    height: (1 + rows + Number(hasSummary)) * cellHeight,
+  };
+}
+
+/** `areaOrigin` is given for a layout tag, whose cells are those of the grid around it. */
+export function listBox(list: Element, rect: Rect, areaOrigin?: Point): Box {
+  const columns = columnsOf(list);
+  const shapes = columns[0]?.shapes ?? [];
+  const [first, second] = shapes;
+  const origin = areaOrigin ?? {
+    left: rect.left - ((first?.x ?? 0) - 0.5) * cellWidth,
+    top: rect.top - ((first?.y ?? 1) - 1) * cellHeight,
+  };
+  const top = origin.top + (first?.y ?? 1) * cellHeight;
+  const rows: ListRows = {
+    headerTop: top - cellHeight,
+    top,
+    step: (first ? (second ? second.y : bottomOf(first)) - first.y : 1) * cellHeight,
+    count: shapes.length || 3,
+    hasSummary: columns.some(({ children }) => children.length > 0),
+  };
+  const rowsBottom = top + rows.step * rows.count;
+  const children = columns.map((element, index): Box => {
+    const [cell] = element.shapes;
+    const share = (rect.right - rect.left) / columns.length;
+    // A column reaches to the middle of its delimiters. Those of a STACK have no cells, and share the width.
+    const left = cell ? origin.left + (cell.x - 0.5) * cellWidth : rect.left + index * share;
+    const width = cell ? (cell.width + 1) * cellWidth : share;
+    const summaries = element.children.map((summary): Box => ({
+      element: summary,
+      look: 'summary',
+      rect: rectAt({ left, top: rowsBottom }, width, cellHeight),
+      children: [],
+    }));
+    return {
+      element,
+      look: 'column',
+      rect: rectAt({ left, top: rows.headerTop }, width, rowsBottom - rows.headerTop),
+      origin,
+      rows,
+      children: summaries,
+    };
+  });
+  return { element: list, look: 'list', rect, origin, rows, children };
+}

@@ -1,0 +1,140 @@
+import { create } from 'zustand';
+import type { Intent, NewKind, Target } from '../../core/edit/intent';
+import type { Element } from '../../core/edit/outline/element';
+import { runCommand } from '../../core/edit/run-command';
+import { attempt } from '../ui/notices';
+import type { Designer } from './designer';
+
+/** A place in the window, in CSS pixels. */
+export interface Pointer {
+  readonly clientX: number;
+  readonly clientY: number;
+}
+
+/** What happens between pressing and releasing the button. */
+export interface Gesture {
+  /** Shows where things would go, and gives what releasing here would do. */
+  move(pointer: Pointer): Intent | undefined;
+  /** Takes away what `move` showed. */
+  end(isCancelled: boolean): void;
+  /** For a press that never moved. */
+  click?(): void;
+  /** Shown beside the pointer while there is nothing to do at its place. */
+  readonly label?: string;
+}
+
+export interface DragHint {
+  readonly pointer?: Pointer;
+  readonly text?: string;
+  readonly isRefusal?: boolean;
+}
+
+export const useDragHint = create<DragHint>(() => ({}));
+
+const startDistance = 4;
+/** Trying a command costs as much as doing it, so it waits for the pointer to rest. */
+const restTime = 70;
+
+/** Follows the pointer until it is released, then performs the gesture's intent. Escape cancels. */
+export function trackDrag(designer: Designer, start: Pointer, gesture: Gesture): void {
+  const stop = new AbortController();
+  let pointer: Pointer | undefined;
+  let intent: Intent | undefined;
+  let trial: number | undefined;
+
+  const update = (): void => {
+    if (!pointer) return;
+    const next = gesture.move(pointer);
+    if (next && JSON.stringify(next) === JSON.stringify(intent)) return useDragHint.setState({ pointer });
+    intent = next;
+    useDragHint.setState({ pointer, text: next ? undefined : gesture.label, isRefusal: false });
+    clearTimeout(trial);
+    trial = window.setTimeout(() => {
+      const result = next && runCommand(designer.state.outline.form, next);
+      if (result && 'refusal' in result) useDragHint.setState({ text: result.refusal, isRefusal: true });
+    }, restTime);
+  };
+  // The view can scroll, and a page can come up, under a pointer that stands still.
+  const ticker = setInterval(update, 30);
+  const finish = (isCancelled: boolean): void => {
+    stop.abort();
+    clearInterval(ticker);
+    clearTimeout(trial);
+    useDragHint.setState({}, true);
+    gesture.end(isCancelled);
+    if (!isCancelled) attempt(() => (pointer ? intent && designer.perform(intent) : gesture.click?.()));
+  };
+  const follow = ({ clientX, clientY }: PointerEvent): void => {
+    if (pointer ?? Math.hypot(clientX - start.clientX, clientY - start.clientY) >= startDistance)
+      pointer = { clientX, clientY };
+    update();
+  };
+  const options = { capture: true, signal: stop.signal };
+  window.addEventListener('pointermove', follow, options);
+  window.addEventListener('pointerup', (event) => (follow(event), finish(false)), options);
+  window.addEventListener('pointercancel', () => finish(true), options);
+  window.addEventListener('blur', () => finish(true), { signal: stop.signal });
+  window.addEventListener(
+    'keydown',
+    (event) => {
+      event.stopPropagation();
+      if (event.key === 'Escape') finish(true);
+    },
+    options,
+  );
+  // An edit during the drag, such as an undo, leaves the dragged elements behind.
+  const { outline } = designer.state;
+  stop.signal.addEventListener(
+    'abort',
+    designer.store.subscribe((state) => state.outline !== outline && finish(true)),
+  );
+}
+
+/** What is dragged: something new from the palette, or elements of the form. */
+export type Load =
+  | { readonly kind: NewKind; readonly withCaption: boolean; readonly elements?: undefined }
+  | { readonly elements: readonly Element[]; readonly grabbedAt?: Pointer };
+
+/** A part of the window that things can be dropped on. */
+export interface DropZone {
+  /** Shows where the load would go. Nothing when the pointer is elsewhere, or nothing there can take it. */
+  over(pointer: Pointer, load: Load): Target | undefined;
+  leave(): void;
+}
+
+const zones = new Set<DropZone>();
+
+export function addDropZone(zone: DropZone): () => void {
+  zones.add(zone);
+  return () => zones.delete(zone);
+}
+
+/** Carries a load to any drop zone. */
+export function carrying(load: Load, label?: string, click?: () => void): Gesture {
+  return {
+    label,
+    click,
+    move(pointer) {
+      const target = [...zones].map((zone) => zone.over(pointer, load)).find(Boolean);
+      if (!target) return undefined;
+      return load.elements
+        ? { do: 'move', ids: load.elements.map(({ id }) => id), target }
+        : { do: 'add', kind: load.kind, withCaption: load.withCaption, target };
+    },
+    end: () => zones.forEach((zone) => zone.leave()),
+  };
+}
+
+export function isInside({ clientX, clientY }: Pointer, element: globalThis.Element): boolean {
+  const { left, right, top, bottom } = element.getBoundingClientRect();
+  return clientX >= left && clientX < right && clientY >= top && clientY < bottom;
+}
+
+/** Scrolls while the pointer is near an edge, the faster the nearer. */
+export function scrollAtEdge({ clientX, clientY }: Pointer, element: HTMLElement): void {
+  const { left, right, top, bottom } = element.getBoundingClientRect();
+  const margin = 28;
+  const step = (at: number, low: number, high: number): number =>
+    Math.max(-margin, Math.min(margin, Math.min(0, at - low - margin) + Math.max(0, at - high + margin))) / 2;
+  element.scrollBy(step(clientX, left, right), step(clientY, top, bottom));
+}

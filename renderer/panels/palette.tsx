@@ -1,0 +1,86 @@
+import { Toolbar } from 'radix-ui';
+import { type ReactNode, useState } from 'react';
+import type { NewKind } from '../../core/edit/intent';
+import { itemTypes } from '../../core/form/catalog/item-types';
+import { insertionTarget } from '../designer/clipboard';
+import type { DesignerProps } from '../designer/designer';
+import { carrying, trackDrag } from '../designer/drag';
+import { iconOfKind } from '../designer/icons';
+import { Icon } from '../ui/icon';
+import { Switch } from '../ui/inputs';
+
+const containers: readonly NewKind[] = ['GRID', 'TABLE', 'FOLDER', 'PAGE', 'GROUP', 'TREE', 'VBOX', 'HBOX'];
+// prettier-ignore
+const items: readonly NewKind[] = [
+  'EDIT', 'BUTTONEDIT', 'DATEEDIT', 'COMBOBOX', 'CHECKBOX', 'RADIOGROUP', 'TEXTEDIT', 'STATIC_IMAGE', 'STATIC_LABEL', 'BUTTON', 'TEXT', 'LINE',
+];
+// prettier-ignore
+const rarer: readonly NewKind[] = [
+  'SPINEDIT', 'SLIDER', 'TIMEEDIT', 'DATETIMEEDIT', 'LABEL', 'IMAGE', 'PROGRESSBAR', 'WEBCOMPONENT', 'CANVAS', 'SCROLLGRID',
+];
+
+const drawn = {
+  TEXT: { label: 'Text', summary: 'Plain text on the cells of a grid.' },
+  LINE: { label: 'Line', summary: 'A rule across a grid.' },
+};
+
+function Tools({
+  designer,
+  label,
+  kinds,
+  withCaption,
+}: DesignerProps & { label: string; kinds: readonly NewKind[]; withCaption: boolean }): ReactNode {
+  return (
+    <Toolbar.Root className="palette-tools" aria-label={label}>
+      {kinds.map((kind) => {
+        const type = kind === 'TEXT' || kind === 'LINE' ? drawn[kind] : itemTypes[kind];
+        const isItem = !containers.includes(kind) && kind !== 'SCROLLGRID';
+        const add = (): void =>
+          void designer.perform({ do: 'add', kind, withCaption, target: insertionTarget(designer, isItem) });
+        return (
+          <Toolbar.Button
+            key={kind}
+            title={`${type.summary} Drag it onto the form, or click to add it at the selection.`}
+            onPointerDown={(event) =>
+              event.button === 0 &&
+              trackDrag(designer, event, carrying({ kind, withCaption }, type.label, add))
+            }
+            // The pointer's own clicks are the drag's business; these come from the keyboard.
+            onClick={({ detail }) => detail === 0 && add()}
+          >
+            <Icon name={iconOfKind(kind)} />
+            <span className="truncated">{type.label}</span>
+          </Toolbar.Button>
+        );
+      })}
+    </Toolbar.Root>
+  );
+}
+
+const captionsKey = 'formwright.captions';
+
+export function Palette({ designer }: DesignerProps): ReactNode {
+  const [withCaption, setWithCaption] = useState(localStorage.getItem(captionsKey) !== 'off');
+  const chooseCaptions = (isOn: boolean): void => {
+    localStorage.setItem(captionsKey, isOn ? 'on' : 'off');
+    setWithCaption(isOn);
+  };
+  return (
+    <section className="palette" aria-label="Palette">
+      <h2 className="section-title">Containers</h2>
+      <Tools designer={designer} label="Containers" kinds={containers} withCaption={false} />
+      <div className="panel-heading">
+        <h2 className="section-title">Fields</h2>
+        <label className="muted" title="A new field gets a caption on its left.">
+          With caption
+          <Switch checked={withCaption} onCheckedChange={chooseCaptions} />
+        </label>
+      </div>
+      <Tools designer={designer} label="Fields" kinds={items} withCaption={withCaption} />
+      <details>
+        <summary className="section-title">More</summary>
+        <Tools designer={designer} label="More items" kinds={rarer} withCaption={withCaption} />
+      </details>
+    </section>
+  );
+}

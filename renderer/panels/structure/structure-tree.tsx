@@ -1,0 +1,174 @@
+import { useVirtualizer } from '@tanstack/react-virtual';
+import {
+  type KeyboardEvent,
+  type PointerEvent,
+  type ReactNode,
+  useDeferredValue,
+  useEffect,
+  useId,
+  useMemo,
+  useRef,
+  useState,
+} from 'react';
+import { ownName, typeLabel } from '../../../core/edit/outline/describe';
+import type { ElementId } from '../../../core/edit/outline/element';
+import { takeClipboardEvents } from '../../designer/clipboard';
+import { contextMenuOf } from '../../designer/context-menu';
+import { type DesignerProps, useDesigner } from '../../designer/designer';
+import { addDropZone, carrying, isInside, scrollAtEdge, trackDrag } from '../../designer/drag';
+import { openSource } from '../../designer/open-source';
+import { ContextMenu } from '../../ui/menu';
+import { attempt } from '../../ui/notices';
+import { revealing, type Row, rowsOf } from './rows';
+import { type Placing, placingOn, targetOn } from './tree-drop';
+import { RowContent } from './tree-row';
+
+const rowHeight = 24;
+
+export function StructureTree({ designer }: DesignerProps): ReactNode {
+  // The canvas and the source come first while the user types.
+  const outline = useDeferredValue(useDesigner(designer, (state) => state.outline));
+  const selection = useDeferredValue(useDesigner(designer, (state) => state.selection));
+  const [toggled, setToggled] = useState<ReadonlySet<ElementId>>(new Set());
+  const [headingId, setHeadingId] = useState<ElementId>();
+  const [drop, setDrop] = useState<{ id: ElementId; placing: Placing }>();
+  const rows = useMemo(() => rowsOf(outline, toggled), [outline, toggled]);
+  const tree = useRef<HTMLDivElement>(null);
+  const prefix = useId();
+  const virtualizer = useVirtualizer({
+    count: rows.length,
+    getScrollElement: () => tree.current,
+    estimateSize: () => rowHeight,
+    overscan: 4,
+  });
+
+  const last = selection.at(-1);
+  const current = rows.findIndex(({ id }) => id === (last?.id ?? headingId));
+  const lastId = last?.id;
+  useEffect(() => {
+    const element = designer.state.outline.get(lastId ?? '');
+    if (element) setToggled((before) => revealing(before, element));
+  }, [designer, lastId]);
+  useEffect(() => void (current >= 0 && virtualizer.scrollToIndex(current)), [current, virtualizer]);
+  useEffect(() => (tree.current ? takeClipboardEvents(designer, tree.current) : undefined), [designer]);
+  useEffect(
+    () =>
+      addDropZone({
+        leave: () => setDrop(undefined),
+        over(pointer, load) {
+          const view = tree.current && isInside(pointer, tree.current) ? tree.current : undefined;
+          if (view) scrollAtEdge(pointer, view);
+          const position = view
+            ? (pointer.clientY - view.getBoundingClientRect().top + view.scrollTop) / rowHeight
+            : -1;
+          const { element } = rows[Math.floor(position)] ?? {};
+          const placing =
+            element && !load.elements?.includes(element) ? placingOn(element, position % 1, load) : undefined;
+          setDrop(
+            (before) =>
+              element &&
+              placing &&
+              (before?.id === element.id && before.placing === placing
+                ? before
+                : { id: element.id, placing }),
+          );
+          return element && placing && targetOn(element, placing);
+        },
+      }),
+    [rows],
+  );
+
+  const toggle = (id: ElementId): void =>
+    setToggled(
+      (before) => new Set(before.has(id) ? [...before].filter((other) => other !== id) : [...before, id]),
+    );
+  const choose = (row: Row | undefined, adds = false): void => {
+    if (!row) return;
+    setHeadingId(row.id);
+    if (adds && row.element) designer.toggle(row.id);
+    else designer.select(row.element ? [row.id] : []);
+  };
+  const add = ({ heading }: Row): void =>
+    void (heading?.add && designer.perform(heading.add.intent(designer.state.selection)));
+
+  const onPointerDown = (row: Row, event: PointerEvent): void => {
+    const isOn = (selector: string): boolean =>
+      event.target instanceof Element && event.target.closest(selector) !== null;
+    const isSelected = designer.ids.includes(row.id);
+    tree.current?.focus({ preventScroll: true, focusVisible: false });
+    if (event.button !== 0) return isSelected ? undefined : choose(row);
+    if (isOn('.row-add')) return add(row);
+    if (row.isOpen !== undefined && (isOn('.twisty') || row.heading)) return toggle(row.id);
+    if (event.shiftKey || event.ctrlKey || event.metaKey) return choose(row, true);
+    if (!isSelected) choose(row);
+    const { element } = row;
+    if (element)
+      trackDrag(
+        designer,
+        event,
+        carrying({ elements: designer.state.selection }, ownName(element) ?? typeLabel(element), () =>
+          choose(row),
+        ),
+      );
+  };
+
+  const onKeyDown = (event: KeyboardEvent): void => {
+    const row = rows[current];
+    const step = event.key === 'ArrowDown' ? 1 : event.key === 'ArrowUp' ? -1 : 0;
+    if (step !== 0 && event.altKey) designer.perform({ do: 'nudge', ids: designer.ids, dx: 0, dy: step });
+    else if (step !== 0) choose(rows[Math.max(0, current + step)], event.shiftKey);
+    else if (event.key === 'Home' || event.key === 'End') choose(rows.at(event.key === 'Home' ? 0 : -1));
+    else if (row && event.key === 'ArrowRight')
+      void (row.isOpen === false ? toggle(row.id) : row.isOpen && choose(rows[current + 1]));
+    else if (row && event.key === 'ArrowLeft')
+      void (row.isOpen
+        ? toggle(row.id)
+        : choose(rows.slice(0, current).findLast(({ depth }) => depth < row.depth)));
+    else if (row?.heading && event.key === 'Enter') add(row);
+    else return;
+    event.preventDefault();
+  };
+
+  return (
+    <section className="structure" aria-label="Structure">
+      <h2 className="section-title">Structure</h2>
+      <ContextMenu groups={() => contextMenuOf(designer)}>
+        <div
+          ref={tree}
+          role="tree"
+          aria-label="Structure"
+          aria-multiselectable
+          aria-activedescendant={
+            virtualizer.getVirtualIndexes().includes(current) ? `${prefix}${current}` : undefined
+          }
+          tabIndex={0}
+          onKeyDown={onKeyDown}
+        >
+          <div role="none" style={{ height: virtualizer.getTotalSize() }}>
+            {virtualizer.getVirtualItems().map(({ index, start }) => {
+              const row = rows[index];
+              if (!row) return null;
+              const { id, element, depth, isOpen } = row;
+              return (
+                <div
+                  key={id}
+                  id={`${prefix}${index}`}
+                  role="treeitem"
+                  aria-level={depth + 1}
+                  aria-expanded={isOpen}
+                  aria-selected={element ? selection.includes(element) : index === current}
+                  data-drop={drop?.id === id ? drop.placing : undefined}
+                  style={{ top: start, paddingLeft: 4 + Math.min(depth, 9) * 11 }}
+                  onPointerDown={(event) => onPointerDown(row, event)}
+                  onDoubleClick={() => element && attempt(() => openSource(designer, element))}
+                >
+                  <RowContent row={row} outline={outline} />
+                </div>
+              );
+            })}
+          </div>
+        </div>
+      </ContextMenu>
+    </section>
+  );
+}
