@@ -9,7 +9,8 @@
  * The tree is the form tree (docs/form-tree.md) under these nodes:
  *
  *     UserInterface  text image
- *       StyleList, ToolBar, TopMenu    only if the program loaded them; else the project's defaults apply
+ *       StyleList, ActionDefaultList   the project's default files, or empty, until the program loads others
+ *       ToolBar, TopMenu               if the program loaded them
  *       Window  name text style image  in the order opened; `style` is the program's, else `windowStyle`
  *         Form ...                     absent in a window that only shows a MENU or a PROMPT
  *
@@ -121,7 +122,7 @@ export type FrontEndMessage =
   | { readonly type: 'inspect'; readonly enabled: boolean }
   /** Answered by a `snapshot` message, also after the run has ended. */
   | { readonly type: 'snapshot' }
-  /** Answered by `end`, even in an endless loop. Only a single long SQL statement can delay it. */
+  /** Answered by `end`, even in an endless loop. Only one long SQL statement or regular expression delays it. */
   | { readonly type: 'stop' };
 
 // From the runtime

@@ -1,4 +1,4 @@
-import type { Task } from '../program/machine/task';
+import { type Task, waitFor } from '../program/machine/task';
 import type { Runtime } from '../program/runtime';
 import { toDouble } from '../values/number';
 import type { BlockSpec, DialogSpec } from './dialog-spec';
@@ -60,6 +60,8 @@ function* guarded(dialog: Dialog, work: Task<string | undefined | void>): Task {
     } catch (error) {
       if (!(error instanceof Redirect)) throw error;
       next = follow(dialog, error.signal);
+      // However often this comes round, Stop gets its turn.
+      yield* waitFor(Promise.resolve());
     }
   }
 }

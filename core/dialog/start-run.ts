@@ -118,12 +118,15 @@ class ProgramRun {
     if (isFailure(program) || this.hasEnded) return undefined;
 
     const runtime = new Runtime(program, request, host, cache);
-    const { strings, defaults } = await cache.settle(() => ({
+    const { strings, resources } = await cache.settle(() => ({
       strings: loadStrings(environment, target.path, request.language),
-      defaults: loadXmlResource(environment, dirname(path), '4ad'),
+      resources: (['4ad', '4st'] as const).map((kind) => loadXmlResource(environment, dirname(path), kind)),
     }));
     program.texts = strings.texts;
-    if (!isFailure(defaults)) runtime.ui.actionDefaults = defaults.root;
+    for (const resource of resources) {
+      if (!isFailure(resource)) runtime.ui.install(runtime.ui.tree.root, resource.root, program.texts);
+      else if (resource.failure !== 'missing') runtime.warn({ code: null, message: resource.message });
+    }
     if (!form) for (const warning of mistakes) runtime.warn(runtime.locator.problem(warning));
     host.post({ type: 'started', path, text: generated });
     this.runtime = runtime;

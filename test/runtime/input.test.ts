@@ -51,6 +51,15 @@ describe('blocks and focus', () => {
     );
   });
 
+  test('a field that is disabled while its text is not valid loses that text', async () => {
+    const files = input(
+      'ON ACTION off CALL DIALOG.setFieldActive("a", FALSE) END INPUT',
+      plain,
+      'DEFINE r RECORD a, b, c INT END RECORD',
+    );
+    await run(files, 'type "x"\naction off\nexpect focus b\nexpect field a ""');
+  });
+
   test('a click skips the blocks of the fields in between, unless the program asks for them', async () => {
     const blocks = (isOn) =>
       `BEFORE INPUT CALL fgl_dialog_setFieldOrder(${isOn}) AFTER FIELD b MESSAGE "b" END INPUT`;

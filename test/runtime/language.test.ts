@@ -94,6 +94,13 @@ describe('variables', () => {
     ).toEqual(['n5']);
   });
 
+  test('a VAR belongs to its block, and starts afresh each time', async () => {
+    const body = `DEFINE i INT, ports DICTIONARY OF INT = ("Http": 80), s STRING
+      FOR i = 1 TO 2 VAR n INT LET n = n + i LET s ,= n USING "&" END FOR
+      IF TRUE THEN VAR i = "inner" LET s ,= i END IF DISPLAY s || i || ports["Http"]`;
+    expect(await outputOf(body)).toEqual(['12inner380']);
+  });
+
   test('LIKE and INITIALIZE LIKE follow the schema', async () => {
     const files = {
       'shop.sch': 'part^code^0^3^1^\npart^cost^5^1282^2^\n',

@@ -57,6 +57,10 @@ test.each([
   ['PREPARE p FROM "SELECT absent FROM staff"', -217],
   ['INSERT INTO staff (id, name) VALUES (10, "Twin")', -268],
   ['INSERT INTO staff (id) VALUES (5)', -391],
+  [
+    'LET n = 10 ALTER TABLE staff ADD CONSTRAINT UNIQUE (name) UPDATE staff SET name = "Ann" WHERE id > $n',
+    -268,
+  ],
   ['COMMIT WORK', -255],
   ['DECLARE c CURSOR FOR SELECT id FROM staff FETCH c', -400],
   ['LOAD FROM "none.unl" INSERT INTO staff', -805],

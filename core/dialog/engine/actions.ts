@@ -37,7 +37,7 @@ const rowMoves = ['firstrow', 'prevrow', 'nextrow', 'lastrow'];
 /** The actions of a dialog, and which of them a name or a key means at the present focus. */
 export class Actions {
   readonly all: Action[] = [];
-  private cached?: { readonly version: number; readonly source: unknown; readonly defaults: ActionDefaults };
+  private cached?: { readonly version: number; readonly defaults: ActionDefaults };
 
   constructor(private readonly dialog: Dialog) {}
 
@@ -106,14 +106,14 @@ export class Actions {
     attributes,
   }: Pick<Action, 'name' | 'attributes'>): Record<string, string | undefined> {
     const { runtime, form } = this.dialog;
-    const { tree, actionDefaults, options } = runtime.ui;
-    if (this.cached?.version !== tree.version || this.cached.source !== actionDefaults) {
-      const own = form?.node.children.filter(({ tag }) => tag === 'ActionDefaultList') ?? [];
-      const lists = [builtInActionDefaults, ...(actionDefaults ? [actionDefaults] : []), ...own];
+    const { tree, options } = runtime.ui;
+    if (this.cached?.version !== tree.version) {
+      const lists = [...tree.root.children, ...(form?.node.children ?? [])].filter(
+        ({ tag }) => tag === 'ActionDefaultList',
+      );
       this.cached = {
         version: tree.version,
-        source: actionDefaults,
-        defaults: mergeActionDefaults(lists, runtime.program.texts),
+        defaults: mergeActionDefaults([builtInActionDefaults, ...lists]),
       };
     }
     const [acceleratorName, text] = [options.keys.get(name), options.keyLabels.get(name)];

@@ -58,6 +58,9 @@ function* listKey(dialog: Dialog, key: string): Task<boolean> {
 /** An accelerator comes first; a key that none takes has its usual meaning, or none. */
 export function* pressKey(dialog: Dialog, key: string): Task {
   const isTab = key === 'tab' || key === 'return';
+  if (isTab && editedSlot(dialog)?.field.widget.has(key === 'tab' ? 'wantTabs' : 'wantReturns')) {
+    return yield* type(dialog, key === 'tab' ? '\t' : '\n');
+  }
   if (isTab) verify(dialog);
   const action = dialog.actions.forKey(key) ?? (key === 'return' ? doubleClickAction(dialog) : undefined);
   if (action) return yield* performAction(dialog, action);

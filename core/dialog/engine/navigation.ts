@@ -252,6 +252,8 @@ export function* settle(dialog: Dialog): Task {
   const { slot, part, presence } = dialog;
   if (dialog.hasEnded || !slot || !part) return;
   if (!isFocusable(slot)) {
+    // The user can no longer mend a text that is not valid.
+    if (slot.push()) slot.discard();
     yield* leaveField(dialog);
     const { ahead, wrapped } = stopsFrom(dialog, slot, 1);
     const target = ahead[0] ?? wrapped[0] ?? tabStops(dialog, tabOrder(dialog))[0] ?? firstStop(dialog);

@@ -104,6 +104,11 @@ export class Slot {
     return 0;
   }
 
+  discard(): void {
+    this.text = '';
+    this.pull(true);
+  }
+
   /** While the user types: the variable follows if it can, and the buffer stays to be checked later. */
   pushDraft(): void {
     const variable = this.variable();

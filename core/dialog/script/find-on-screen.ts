@@ -79,12 +79,19 @@ export function pageOnTop(folder: NodeData): NodeData | undefined {
 }
 
 export function findList(screen: Screen, written: string): ListView {
-  const lists = nodesOf(screen).flatMap(({ id }) => screen.lists.get(id) ?? []);
+  const nodes = nodesOf(screen);
+  const lists = nodes.flatMap(({ id }) => screen.lists.get(id) ?? []);
   const list = lists.find(
     ({ id, record }) =>
       record === written.toLowerCase() || screen.node(id)?.attributes.name === written.toLowerCase(),
   );
-  if (list) return list;
+  const view = nodes.find(
+    ({ tag, attributes }) => tag === 'RecordView' && attributes.tabName === written.toLowerCase(),
+  );
+  const [member] =
+    view?.children.flatMap((link) => fieldsNamed(screen, `${written}.${link.attributes.colName}`)) ?? [];
+  const found = list ?? (member && screen.listOf(member.id));
+  if (found) return found;
   throw new StepFailure(
     `There is no list ${written}.${didYouMean(
       written,

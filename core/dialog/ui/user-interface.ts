@@ -54,8 +54,7 @@ export class UserInterface {
   };
   /** The form that a generated program runs, whatever its file is called. */
   previewed?: FormNode;
-  /** From the `.4ad` file. */
-  actionDefaults?: FormNode;
+
   message?: Notice;
   error?: Notice;
   completer?: Completer;
@@ -68,6 +67,7 @@ export class UserInterface {
   filling?: Rows;
 
   constructor(private readonly context: ValueContext) {
+    for (const tag of ['ActionDefaultList', 'StyleList']) this.tree.root.add(tag);
     this.openWindow('screen');
   }
 
@@ -109,6 +109,12 @@ export class UserInterface {
       children: node.children.filter(({ tag }) => tag !== 'LStr').map(translate),
     });
     return this.tree.create(translate(root));
+  }
+
+  /** Puts styles, action defaults, a toolbar or a top menu in the place of the last of their kind. */
+  install(parent: UiNode, root: FormNode, texts: ReadonlyMap<string, string>): void {
+    for (const old of parent.children.filter(({ tag }) => tag === root.tag)) old.remove();
+    parent.insert(this.adopt(root, texts), 0);
   }
 
   showForm(window: Window, node: UiNode): Form {

@@ -42,7 +42,7 @@ export function markActionViews({ tree, dialog }: UserInterface): Set<string> {
   for (const top of tree.root.children) {
     const isCurrent = top.tag !== 'Window' || top === dialog?.window?.node;
     const actions = isCurrent ? dialog?.actions : undefined;
-    for (const node of top.tag === 'StyleList' ? [] : top.descendants()) {
+    for (const node of top.tag.endsWith('List') ? [] : top.descendants()) {
       const name = actionNameOf(node);
       if (name === undefined) continue;
       const slot = slots.get(node);

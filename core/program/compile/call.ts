@@ -13,7 +13,7 @@ import {
   pureMethodOf,
   resultTypes,
 } from '../library/library';
-import { runnablePackages } from '../library/packages';
+import { builtInModules, runnablePackages } from '../library/packages';
 import { type Code, type Evaluate, FunctionReference } from '../machine/code';
 import type { Frame } from '../machine/frame';
 import { isTask, type Task } from '../machine/task';
@@ -75,15 +75,16 @@ export function compileCall(builder: Builder, call: ExpressionOf<'call'>): Compi
     path.length > 2 && classes.has(path.slice(0, -1).join('.')) && holder?.type.kind !== 'record';
   if (path.length === 1 && holder?.type.kind !== 'object') return callByName(builder, call, path);
   if (isClass || (path.length > 1 && !isDefined(builder, root))) {
+    const owner = path.at(-2) ?? '';
+    const isModule = module.imports.has(owner) || owner === module.name;
+    if (isModule && !isClass && !isDefined(builder, owner)) return callByName(builder, call, path);
+    if (builtInModules.has(owner)) return callByName(builder, call, [name]);
     const native = classes.get(path.slice(0, -1).join('.'))?.statics.get(name);
     if (native) return callNative(builder, name, () => native, [], call);
     if (runnablePackages.has(root) || module.syntax.packages.some((imported) => imported.name === root)) {
       compileList(builder, call.arguments);
       return builder.unsupported(at, `${path.join('.')}()`);
     }
-    const owner = path.at(-2) ?? '';
-    if ((module.imports.has(owner) || owner === module.name) && !isDefined(builder, owner))
-      return callByName(builder, call, path);
   }
   if (callee.kind === 'member') return callMethod(builder, call, callee);
   return callReference(builder, builder.compile(callee), call);

@@ -19,6 +19,8 @@ export function define(builder: Builder, definition: Definition, scopes: readonl
     const type = declaration.type && resolveType(builder, declaration.type);
     if (definition.kind === 'type') {
       for (const scope of scopes) scope.types.set(name, type ?? untyped);
+    } else if (definition.scope === 'block') {
+      defineLocal(builder, declaration, type, true);
     } else if (scopes[0]?.has(name)) {
       // Each module of a program may repeat the same GLOBALS.
       if (definition.scope === 'global') continue;
@@ -32,11 +34,18 @@ export function define(builder: Builder, definition: Definition, scopes: readonl
   }
 }
 
-export function defineLocal(builder: Builder, { name, value }: Declaration, declared?: Type): Variable {
+/** A variable of a block starts afresh each time that its VAR is reached. */
+export function defineLocal(
+  builder: Builder,
+  { name, value }: Declaration,
+  declared?: Type,
+  isOfBlock = false,
+): Variable {
   const initial = value && compileInitializer(builder, value, declared);
   const variable = { name, type: declared ?? initial?.type ?? untyped, index: builder.slotCount++ };
   builder.scope.variables.set(name.toLowerCase(), variable);
-  builder.code.locals.set(name.toLowerCase(), variable);
+  if (!builder.code.locals.has(name.toLowerCase())) builder.code.locals.set(name.toLowerCase(), variable);
+  if (isOfBlock) builder.emit(({ cells }) => void (cells[variable.index] = initialValue(variable.type)));
   const { write } = variableOperand(variable, builder.context);
   if (initial) builder.emit(({ cells }) => write(cells, initial.run(cells)));
   return variable;

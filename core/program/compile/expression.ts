@@ -197,11 +197,14 @@ export function compileInitializer(builder: Builder, expression: Expression, dec
     return { type, run };
   }
   if (expression.kind !== 'record') return compileExpression(builder, expression);
-  if (declared?.kind !== 'record')
-    return builder.unsupported(expression.at, 'A record initializer without a record type');
+  if (declared?.kind !== 'record' && declared?.kind !== 'dictionary')
+    return builder.unsupported(expression.at, 'An initializer without a record or dictionary type');
   const fresh: Operand = { type: declared, run: (holder) => holder[0] ?? null };
   const members = expression.members.map(({ name, value }) => {
-    const { write, type } = memberOperand(builder, fresh, name, value.at);
+    const { write, type } =
+      declared.kind === 'record'
+        ? memberOperand(builder, fresh, name, value.at)
+        : indexOperand(builder, fresh, [constant(name)], value.at);
     return { write, run: compileInitializer(builder, value, type).run };
   });
   return {

@@ -21,6 +21,10 @@ import { compileList } from './operands';
 
 export function compileBody(builder: Builder, body: readonly Statement[]): void {
   const { at, recovery, isStrict } = builder;
+  const { variables } = builder.scope;
+  const outer = body.some((each) => each.kind === 'define' && each.scope === 'block')
+    ? [...variables]
+    : undefined;
   for (const statement of body) {
     const end = builder.label();
     builder.at = statement.at;
@@ -31,6 +35,9 @@ export function compileBody(builder: Builder, body: readonly Statement[]): void 
     builder.mark(end);
   }
   Object.assign(builder, { at, recovery, isStrict });
+  if (!outer) return;
+  variables.clear();
+  for (const [name, variable] of outer) variables.set(name, variable);
 }
 
 export function noteWhenever({ module: { whenever } }: Builder, statement: StatementOf<'whenever'>): void {

@@ -145,6 +145,8 @@ const pathClass = nativeClass({
     call.runtime.files.mark(call.word(0), 'deleted');
     return kind !== undefined;
   },
+  // The copy that a program writes to has no permissions to change.
+  chRwx: isKind('file', 'folder'),
   mkDir: (call) => (call.runtime.files.mark(call.word(0), 'folder'), true),
   *chDir(call) {
     const { files } = call.runtime;

@@ -20,9 +20,7 @@ function* loadResource(call: Call, kind: ResourceKind, parent: UiNode): Task {
     loadXmlResource(environment, directory, kind, call.word(0)),
   );
   if (isFailure(loaded)) return runtime.warnHere(loaded.message);
-  if (kind === '4ad' && parent === ui.tree.root) return void (ui.actionDefaults = loaded.root);
-  for (const old of parent.children.filter(({ tag }) => tag === loaded.root.tag)) old.remove();
-  parent.insert(ui.adopt(loaded.root, program.texts), 0);
+  ui.install(parent, loaded.root, program.texts);
 }
 
 function findNode(root: UiNode, call: Call): UiNode | null {

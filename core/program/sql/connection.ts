@@ -24,9 +24,9 @@ export interface SqlResult {
 
 const maximumRows = 2_000_000;
 const nothing: SqlResult = { columns: [], rows: [], changes: 0, serial: 0 };
-/** With one user and a private copy, these have nothing to do. */
+/** With one user and a private copy, whose foreign keys are not enforced, these have nothing to do. */
 const needless =
-  /^(set (isolation|lock|explain|constraints|transaction|pdqpriority)|(un)?lock table|update statistics|grant|revoke)\b/;
+  /^(set (isolation|lock|explain|constraints|transaction|pdqpriority)|(un)?lock table|update statistics|grant|revoke|alter table \w+ add constraint .*foreign key)\b/;
 const errorCodes: [RegExp, number][] = [
   [/no such table/, -206],
   [/no such column|has no column/, -217],

@@ -69,6 +69,7 @@ class Translator {
         ? tokens.slice(named + 1).find(({ key }) => !/^(if|not|exists)$/.test(key))?.key
         : undefined;
     if (verb === 'update') this.expandSetAll();
+    if (verb === 'alter') this.rewriteAlter();
     for (let at = 0; at < tokens.length; at++) this.rewrite(at, verb);
     if (verb === 'select') this.finishSelect();
     if (verb === 'create' && table && this.key(named + 2) === '(')
@@ -205,6 +206,23 @@ class Translator {
     if (clause === 'into' && table) this.replace(0, 0, `create temp table ${table} as`);
     this.isForUpdate = clause === 'for' && kind === 'update';
     if (this.isForUpdate) this.replace(findAtLevel(tokens, 0, 'from'), 0, ', rowid');
+  }
+
+  /** SQLite adds no constraint to a table, but a unique index does the work of a key. */
+  private rewriteAlter(): void {
+    const { tokens } = this;
+    if (this.key(3) !== 'add') return;
+    const key = tokens.findIndex((each) => each.key === 'primary' || each.key === 'unique');
+    const open = tokens.findIndex((each, at) => at > key && each.key === '(');
+    if (this.key(4) === 'constraint' && key > 0 && open > 0) {
+      const columns = this.textOf(open + 1, findAtLevel(tokens, open + 1));
+      const name = `${this.key(2)}_key_${columns.replace(/\W+/g, '_')}`;
+      this.replace(
+        0,
+        tokens.length,
+        `create unique index if not exists ${name} on ${this.key(2)} (${columns})`,
+      );
+    } else if (this.key(4) === '(') this.replace(4, tokens.length, this.textOf(5, findAtLevel(tokens, 5)));
   }
 
   /** `SET * = record.*` and `SET table.* = record.*`. */

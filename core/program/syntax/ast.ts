@@ -68,7 +68,8 @@ export interface Definition {
   readonly kind: 'define' | 'constant' | 'type';
   readonly at: number;
   readonly declarations: readonly Declaration[];
-  readonly scope?: 'public' | 'private' | 'global';
+  /** `block` is that of VAR. */
+  readonly scope?: 'public' | 'private' | 'global' | 'block';
 }
 
 /** A name in SQL, which is a host variable if the program has one by that name. */

@@ -8,7 +8,10 @@ import { parseAttributes, parseExpression, parseQualifier } from './parse-expres
 export function parseDefinition(cursor: Cursor, scope?: Definition['scope']): Definition {
   const { at } = cursor;
   const word = cursor.expectAny('define', 'var', 'constant', 'type');
-  return { kind: word === 'var' ? 'define' : word, at, scope, declarations: parseDeclarations(cursor) };
+  const declarations = parseDeclarations(cursor);
+  return word === 'var'
+    ? { kind: 'define', at, scope: 'block', declarations }
+    : { kind: word, at, scope, declarations };
 }
 
 /** Groups such as `a, b INTEGER = 1`, between commas. */

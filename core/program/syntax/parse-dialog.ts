@@ -66,14 +66,15 @@ export function fieldName(cursor: Cursor): string {
   return prefix ? `${prefix}.${name}` : name;
 }
 
-function parseBlock(
-  cursor: Cursor,
-  kind: keyof typeof events,
-  parseBody: BodyParser,
-): DialogBlock | undefined {
+/** None if no block comes next, and several for a header such as `BEFORE ROW, INSERT`. */
+function parseBlock(cursor: Cursor, kind: keyof typeof events, parseBody: BodyParser): DialogBlock[] {
   const { at } = cursor;
   const event = events[kind].find((candidate) => cursor.take(...candidate.split(' ')));
-  if (!event) return undefined;
+  if (!event) return [];
+  const all = [event];
+  while (/^(before|after) (row|insert|delete|input)$/.test(event) && cursor.take(',')) {
+    all.push(event.replace(/\w+$/, cursor.expectAny('row', 'insert', 'delete', 'input')));
+  }
   let names: string[] = [];
   const values: Expression[] = [];
   if (fieldEvents.includes(event)) names = cursor.list(() => fieldName(cursor));
@@ -86,12 +87,13 @@ function parseBlock(
     values.push(parseExpression(cursor));
   }
   const infield = cursor.take('infield') ? fieldName(cursor) : undefined;
-  return { at, event, names, infield, values, attributes: parseOptions(cursor), body: parseBody(cursor) };
+  const block = { at, names, infield, values, attributes: parseOptions(cursor), body: parseBody(cursor) };
+  return all.map((each) => ({ ...block, event: each }));
 }
 
 function parseBlocks(cursor: Cursor, kind: keyof typeof events, parseBody: BodyParser): DialogBlock[] {
   const blocks: DialogBlock[] = [];
-  for (let block; (block = parseBlock(cursor, kind, parseBody));) blocks.push(block);
+  for (let next; (next = parseBlock(cursor, kind, parseBody)).length > 0;) blocks.push(...next);
   return blocks;
 }
 
@@ -159,7 +161,7 @@ export function parseDialog(
       const callee: Expression = member ? { kind: 'member', at, object, name: member } : object;
       parts.push({ kind: 'call', at, callee, arguments: cursor.is('(') ? parseArguments(cursor) : [] });
     } else if (!cursor.take(';')) {
-      const block = parseBlock(cursor, 'dialog', parseBody);
+      const [block] = parseBlock(cursor, 'dialog', parseBody);
       if (!block) throw cursor.expected('a sub-dialog, a control block or END DIALOG');
       blocks.push(block);
     }

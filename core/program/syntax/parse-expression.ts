@@ -164,7 +164,8 @@ function parsePrimary(cursor: Cursor): Expression {
     return { kind: 'list', at, items: cursor.enclosed('[', ']', () => parseExpression(cursor)) };
   if (cursor.is('(') && cursor.peek(2).key === ':') {
     const members = cursor.enclosed('(', ')', () => {
-      const name = cursor.name();
+      // A dictionary has strings where a record has names.
+      const name = cursor.token.kind === 'string' ? cursor.next().text : cursor.name();
       cursor.expect(':');
       return { name, value: parseExpression(cursor) };
     });
@@ -252,7 +253,7 @@ export function parseFields(cursor: Cursor): FieldSpec[] {
 }
 
 /** Attributes whose value is a keyword or the name of an action. */
-const symbolic = /^(defaultview|contextmenu|validate|doubleclick|detailaction|accessorytype)$/;
+const symbolic = /^(defaultview|contextmenu|validate|doubleclick|detailaction|accessorytype|type)$/;
 
 export function parseAttributes(cursor: Cursor): Attribute[] {
   if (cursor.peek(1).key !== '(' || !cursor.takeAny('attributes', 'attribute')) return [];

@@ -56,8 +56,9 @@ export function parseSqlText(cursor: Cursor, isLoad = false): SqlText {
     if (level === 0) seen.add(key);
     if (key === 'into' && seen.has('select') && !/^(temp|scratch)$/.test(cursor.peek(1).key)) {
       cursor.next();
-      text.targets.push(...parsePlaces(cursor));
-    } else if (key === '(' || key === 'case') {
+      text.targets.push(...parseTargets(cursor));
+    } else if (key === '$') text.sql.push(parseMarkedVariable(cursor));
+    else if (key === '(' || key === 'case') {
       levels.push(clause === 'assigned' ? 'values' : clause);
       text.sql.push(cursor.next().text);
     } else if ((key === ')' || key === 'end') && level > 0) {
@@ -74,6 +75,16 @@ export function parseSqlText(cursor: Cursor, isLoad = false): SqlText {
     }
   } while (continues());
   return text;
+}
+
+function parseMarkedVariable(cursor: Cursor): SqlName {
+  const start = cursor.at;
+  cursor.expect('$');
+  return { place: parsePlace(cursor), text: cursor.textFrom(start) };
+}
+
+function parseTargets(cursor: Cursor): Expression[] {
+  return cursor.is('$') ? cursor.list(() => parseMarkedVariable(cursor).place) : parsePlaces(cursor);
 }
 
 function mayBeVariable(cursor: Cursor): boolean {
@@ -100,11 +111,8 @@ export function parseSqlBlock(cursor: Cursor): SqlText {
     if (cursor.token.kind === 'end') throw cursor.expected('END SQL');
     if (cursor.peek(-1).end < cursor.at) text.sql.push(' ');
     if (cursor.is('into', '$') && cursor.take('into')) {
-      text.targets.push(...cursor.list(() => (cursor.expect('$'), parsePlace(cursor))));
-    } else if (cursor.take('$')) {
-      const start = cursor.at;
-      text.sql.push({ place: parsePlace(cursor), text: cursor.textFrom(start) });
-    } else text.sql.push(spelling(cursor));
+      text.targets.push(...parseTargets(cursor));
+    } else text.sql.push(cursor.is('$') ? parseMarkedVariable(cursor) : spelling(cursor));
   }
   return text;
 }

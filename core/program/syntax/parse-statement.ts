@@ -73,9 +73,10 @@ function unsupported(what: string): StatementParser {
 const statements: Record<string, StatementParser> = {
   let(cursor, at) {
     const target = parsePlace(cursor);
-    const operator = cursor.takeAny('||', '+', '-', '*', '/');
+    const operator = cursor.takeAny('||', '+', '-', '*', '/', ',');
     cursor.expect('=');
     const values = parseExpressions(cursor);
+    if (operator === ',') return { kind: 'let', at, target, values: [target, ...values] };
     return {
       kind: 'let',
       at,
