@@ -186,13 +186,15 @@ class ProgramRun {
   private end(outcome: Outcome): void {
     const { runtime, host } = this;
     if (this.hasEnded) return;
+    let told = outcome;
     try {
       if (runtime) host.post(runtime.presenter.update(false));
-    } finally {
-      host.post({ type: 'end', outcome });
-      this.hasEnded = true;
-      runtime?.databases.closeAll();
+    } catch (error) {
+      told = this.failure(error);
     }
+    host.post({ type: 'end', outcome: told });
+    this.hasEnded = true;
+    runtime?.databases.closeAll();
   }
 }
 

@@ -98,7 +98,8 @@ export function toDate(value: Value, context: ValueContext): DateValue | null {
     return parseDate(iso ?? value, context, mask) ?? context.fail(-1218);
   }
   const days = toInteger(value, context);
-  return days === null ? null : new DateValue(days);
+  if (days === null) return null;
+  return days >= -693_594 && days <= 2_958_464 ? new DateValue(days) : context.fail(-1210);
 }
 
 export function toDateTime(value: Value, type: TimeType, context: ValueContext): DateTimeValue | null {

@@ -78,6 +78,6 @@ export function parseDateTime(text: string, type: TimeType, context: ValueContex
   });
   const [year = 1, month = 1, day = 1] = parts;
   const isOutside = parts.some((part, unit) => part < (lowest[unit] ?? 0) || part > (highest[unit] ?? 0));
-  if (isOutside || day > daysInMonth(year, month)) return context.fail(-1267);
+  if (isOutside || day > daysInMonth(year, month)) return context.fail(-1263);
   return extend(new DateTimeValue(parts, { ...fullDateTime, first }), type, context);
 }

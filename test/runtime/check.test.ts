@@ -16,10 +16,10 @@ test.each([
   ['DEFINE count INT\nLET cuont = 1', /^3 error -4369 .*Did you mean count\?/],
   ['DEFINE r RECORD a INT END RECORD\nLET r.b = 1', /^3 error -4335/],
   ['DEFINE a, a INT', /^2 error -4319/],
-  ['DEFINE a INTEGRE', /^2 error -6622 .*Did you mean integer\?/],
+  ['DEFINE a INTEGRE', /^2 error null .*Did you mean integer\?/],
   ['IF 1 THEN\nEND FOR', /^3 error -6609 Expected END IF/],
   ['EXIT WHILE', /^2 error -4488/],
-  ['GOTO nowhere', /error -4382/],
+  ['GOTO nowhere', /error -4414/],
   ['DISPLAY "open', /^2 error null This string is never closed/],
   [
     'DEFINE a DYNAMIC ARRAY OF INT DISPLAY ARRAY a TO s.*\nON APPEND ON ACTION append END DISPLAY',

@@ -125,13 +125,13 @@ describe('buffers', () => {
 
   test('UNBUFFERED: a bad text blocks an action, unless that has VALIDATE=NO', async () => {
     const files = input(
-      'ATTRIBUTES(UNBUFFERED) ON ACTION strict MESSAGE "strict" ON ACTION lax ATTRIBUTES(VALIDATE=NO) MESSAGE GET_FLDBUF(a) END INPUT',
+      'ATTRIBUTES(UNBUFFERED) ON ACTION strict MESSAGE "strict" ON ACTION lax ATTRIBUTES(VALIDATE=NO) LET r.a = 5 MESSAGE GET_FLDBUF(a) END INPUT',
       plain,
       'DEFINE r RECORD a, b, c INT END RECORD',
     );
     await run(
       files,
-      'type "1x"\naction strict\nexpect message ""\nexpect error -1304\naction lax\nexpect message "1x"',
+      'type "1x"\naction strict\nexpect message ""\nexpect error -1304\naction lax\nexpect message "1x"\nexpect field a "1x"',
     );
   });
 
@@ -210,7 +210,7 @@ describe('validation', () => {
 
   test('in a DIALOG, validate takes a subset, and leaving a sub-dialog checks its fields', async () => {
     const body = `DIALOG INPUT BY NAME r.a, r.b END INPUT INPUT BY NAME r.c END INPUT
-      ON ACTION check MESSAGE DIALOG.validate("one.*") ON ACTION accept ACCEPT DIALOG END DIALOG`;
+      ON ACTION check MESSAGE DIALOG.validate(["one.*", "formonly.a"]) ON ACTION accept ACCEPT DIALOG END DIALOG`;
     const files = withForm(`${ruled}INSTRUCTIONS SCREEN RECORD one(a) END`, body, record);
     await run(
       files,

@@ -145,7 +145,7 @@ export class Dialog extends ObjectValue {
       );
   }
 
-  *run(block: BlockSpec | undefined, event: string, subject?: string): Task {
+  *run(block: BlockSpec | undefined, event: string, subject?: string, isValidated = true): Task {
     const { runtime } = this;
     const title = [event.toUpperCase(), subject].filter(Boolean).join(' ');
     let signal: Signal | undefined;
@@ -154,7 +154,7 @@ export class Dialog extends ObjectValue {
       signal = yield* runBlock(block.entry);
     } else if (block?.handler) signal = block.handler();
     else yield { kind: 'trigger', name: title };
-    this.refresh();
+    this.refresh(this.isUnbuffered && isValidated);
     const asked = signal && signal.verb !== 'continue' ? signal : (this.pending ?? signal);
     this.pending = undefined;
     // CONTINUE only ends its block, except where the dialog was about to end.
@@ -163,14 +163,14 @@ export class Dialog extends ObjectValue {
   }
 
   /** Follows what the program may have done to its variables. */
-  refresh(): void {
+  private refresh(showsVariables: boolean): void {
     this.version++;
     for (const part of this.parts) {
       const { rows } = part;
       if (rows?.tree) rows.rearrange();
       const isLeaving = part === this.part && this.presence.row === 'leaving';
       if (rows && !isLeaving && (rows.current > rows.count || rows.current < 1)) rows.moveTo(rows.current);
-      if (this.isUnbuffered || (rows && (part !== this.part || part.kind === 'display-array'))) part.pull();
+      if (showsVariables || (rows && (part !== this.part || part.kind === 'display-array'))) part.pull();
     }
   }
 

@@ -30,7 +30,8 @@ export function* performAction(dialog: Dialog, action: Action): Task {
   }
   const isModifier = /^on (append|insert|update|delete)$/.test(block.event);
   const subject = dialog.isDynamic && !dialog.isSingular && part ? `${part.name}.${name}` : name;
-  const run = (): Task => dialog.run(block, block.event, isModifier ? undefined : subject);
+  const run = (): Task =>
+    dialog.run(block, block.event, isModifier ? undefined : subject, dialog.actions.validates(action));
   if (isModifier && part) return yield* modifyRow(dialog, part, name, run);
   const { form, attributes } = dialog.spec;
   dialog.option = name;

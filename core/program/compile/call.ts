@@ -195,7 +195,7 @@ function callMethod(
   }
   if (type?.kind === 'record' && !declared) {
     const index = type.members.findIndex((member) => member.name.toLowerCase() === name);
-    if (index < 0) return builder.mistake(at, -6610, `The record has no method ${name}().`);
+    if (index < 0) return builder.mistake(at, null, `The record has no method ${name}().`);
     return callReference(builder, { run: (cells) => (run(cells) as RecordValue).cells[index] ?? null }, call);
   }
   if (type?.kind === 'object' && type.name !== 'INTERFACE' && !classes.get(type.name)?.methods.has(name)) {

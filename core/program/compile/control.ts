@@ -110,6 +110,10 @@ export function compileLeave(builder: Builder, { verb, target, at }: StatementOf
   else {
     const written = verb === 'next field' ? verb : `${verb} ${target}`;
     const needed = verb === 'next field' ? 'dialog' : isAboutRows ? 'INPUT ARRAY' : target.toUpperCase();
-    builder.mistake(at, -4488, `${written.toUpperCase()} is outside any ${needed} statement.`);
+    builder.mistake(
+      at,
+      verb === 'next field' ? -4463 : -4488,
+      `${written.toUpperCase()} is outside any ${needed} statement.`,
+    );
   }
 }

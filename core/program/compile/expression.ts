@@ -134,7 +134,7 @@ export function compileTarget(
   const operand = compileExpression(builder, expression);
   const { place, write } = operand;
   if (place && write) return { ...operand, place, write };
-  const { run } = builder.mistake(expression.at, -4371, 'A variable is needed here.');
+  const { run } = builder.mistake(expression.at, null, 'A variable is needed here.');
   return { run, place: run as Evaluate<never>, write: run };
 }
 

@@ -33,7 +33,7 @@ export function compileFunction(code: Code, syntax: FunctionSyntax): void {
   }
   compileBody(builder, [...syntax.body, { kind: 'return', at: syntax.at, values: [] }]);
   for (const [name, label] of builder.labels) {
-    if (label.step < 0) module.report(syntax.at, -4382, `The label ${name} is not in ${syntax.name}.`);
+    if (label.step < 0) module.report(syntax.at, -4414, `The label ${name} is not in ${syntax.name}.`);
   }
   const parameters = declarations.map((declaration) => {
     const variable = code.locals.get(declaration.name.toLowerCase());

@@ -158,7 +158,7 @@ export function indexOperand(
     };
     return indexOperand(builder, element, rest, at);
   }
-  if (owner?.kind === 'record') return builder.mistake(at, -4343, 'A record takes no subscript.');
+  if (owner?.kind === 'record') return builder.mistake(at, -4402, 'A record takes no subscript.');
   if (owner && owner.kind !== 'dictionary' && owner.kind !== 'unknown')
     return substring(object, first, rest[0], context);
   const place: Evaluate<Reference> = (cells) => {

@@ -176,7 +176,7 @@ export class Program {
       const table = receiver ? (this.methods.get(receiver) ?? new Map<string, Code>()) : module.functions;
       if (receiver) this.methods.set(receiver, table);
       if (table.has(syntax.name))
-        module.report(syntax.at, -4333, `The function ${syntax.name} is already defined.`);
+        module.report(syntax.at, -4452, `The function ${syntax.name} is already defined.`);
       table.set(syntax.name, code);
       functions.push([code, syntax]);
     }

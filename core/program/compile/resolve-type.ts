@@ -59,7 +59,7 @@ function resolveName({ module, scopes }: Builder, path: readonly string[], at: n
   if (isClass) return { kind: 'object', name: written };
   const known = visible.flatMap((scope) => [...scope.types.keys()]);
   const message = `The type ${written} is not defined.${didYouMean(name, [...known, ...Object.keys(types)])}`;
-  if (module.isComplete) module.report(at, -6622, message);
+  if (module.isComplete) module.report(at, null, message);
   return { kind: 'unknown', reason: message };
 }
 
@@ -75,7 +75,7 @@ function resolveLike({ module }: Builder, syntax: Extract<TypeSyntax, { kind: 'l
   if (!schema) {
     const name = syntax.schema ?? module.syntax.schema?.name;
     if (!name && module.isComplete)
-      module.report(at, -4320, 'LIKE needs a SCHEMA line at the top of the module.');
+      module.report(at, null, 'LIKE needs a SCHEMA line at the top of the module.');
     return {
       kind: 'unknown',
       reason: `It is defined LIKE ${table}.${column}, and the schema ${name ?? 'of the module'} was not found.`,

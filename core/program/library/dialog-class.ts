@@ -15,9 +15,13 @@ import { type Call, type Methods, nativeClass, type Result } from './native';
 
 const maximumProposals = 50;
 
-/** The first argument lists fields between commas. */
+/** The first argument lists fields: in `[...]`, or in one text between commas. */
 function slotsOf(dialog: Dialog, call: Call): Slot[] {
-  return dialog.resolve(call.word(0).split(',').map(parseFieldName));
+  const given = call.value(0);
+  const texts = (given instanceof ArrayValue ? given.cells : [given]).map(
+    (value) => toText(value, call.context) ?? '',
+  );
+  return dialog.resolve(texts.flatMap((text) => text.split(',')).map(parseFieldName));
 }
 
 function onActions(change: (action: Action, call: Call) => void): Methods<Dialog>[string] {
@@ -127,7 +131,7 @@ const methods: Methods<Dialog> = {
       : field.column;
   },
   setFieldActive: (dialog, call) => slotsOf(dialog, call).forEach((slot) => (slot.isActive = call.flag(1))),
-  getFieldBuffer: (dialog, call) => slotsOf(dialog, call)[0]?.text || null,
+  getFieldBuffer: (dialog, call) => clipped(slotsOf(dialog, call)[0]?.text ?? '') || null,
   getFieldTouched: (dialog, call) => slotsOf(dialog, call).some(({ isTouched }) => isTouched),
   setFieldTouched: (dialog, call) => slotsOf(dialog, call).forEach((slot) => (slot.isTouched = call.flag(1))),
   getFieldValue: (dialog, call) =>

@@ -54,7 +54,7 @@ function clearAll(runtime: Runtime, fields: readonly FieldLine[], allLines: bool
 
 function windowOf({ runtime, label }: CommandCall): Window {
   const window = runtime.ui.findWindow(label);
-  if (!window) throw new RuntimeError(-1144, `It is ${label}.`);
+  if (!window) throw new RuntimeError(null, `The window ${label} is not open.`);
   return window;
 }
 
