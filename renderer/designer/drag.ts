@@ -83,10 +83,10 @@ export function trackDrag(designer: Designer, start: Pointer, gesture: Gesture):
     options,
   );
   // An edit during the drag, such as an undo, leaves the dragged elements behind.
-  const { outline } = designer.state;
+  const { text } = designer.state.outline.form;
   stop.signal.addEventListener(
     'abort',
-    designer.store.subscribe((state) => state.outline !== outline && finish(true)),
+    designer.store.subscribe(({ outline }) => outline.form.text !== text && finish(true)),
   );
 }
 
@@ -94,6 +94,16 @@ export function trackDrag(designer: Designer, start: Pointer, gesture: Gesture):
 export type Load =
   | { readonly kind: NewKind; readonly withCaption: boolean; readonly elements?: undefined }
   | { readonly elements: readonly Element[]; readonly grabbedAt?: Pointer };
+
+/** The selection as a load. The form is read again when its files arrive, so the elements are asked for each time. */
+export function selectionLoad(designer: Designer, grabbedAt?: Pointer): Load {
+  return {
+    grabbedAt: grabbedAt && { clientX: grabbedAt.clientX, clientY: grabbedAt.clientY },
+    get elements() {
+      return designer.state.selection;
+    },
+  };
+}
 
 /** A part of the window that things can be dropped on. */
 export interface DropZone {

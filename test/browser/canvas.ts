@@ -108,7 +108,12 @@ export class Canvas {
   async menu(place, ...labels) {
     await this.click(place, { button: 'right' });
     for (const label of labels)
-      await this.page.getByRole('menu').getByText(label, { exact: true }).last().click();
+      await this.page
+        .getByRole('menu')
+        .last()
+        .locator('[role^=menuitem]', { hasText: new RegExp(`^${label}`) })
+        .first()
+        .click();
   }
 
   property(label) {

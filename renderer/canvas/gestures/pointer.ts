@@ -3,7 +3,7 @@ import type { Target } from '../../../core/edit/intent';
 import type { Element } from '../../../core/edit/outline/element';
 import { foreignSourceOf } from '../../../core/edit/outline/locate';
 import type { Designer } from '../../designer/designer';
-import { carrying, type Gesture, type Pointer, trackDrag } from '../../designer/drag';
+import { carrying, type Gesture, type Pointer, selectionLoad, trackDrag } from '../../designer/drag';
 import { openSource } from '../../designer/open-source';
 import { attempt } from '../../ui/notices';
 import type { CanvasView } from '../canvas-view';
@@ -89,11 +89,7 @@ function gestureFor(view: CanvasView, event: PointerEvent): Gesture | undefined 
   if (isBackground(box, point, designer)) return marquee(view, point, adds, choose);
   if (adds) return void choose();
   if (!designer.state.selection.includes(element)) choose();
-  return carrying(
-    { elements: designer.state.selection, grabbedAt: { clientX: event.clientX, clientY: event.clientY } },
-    undefined,
-    choose,
-  );
+  return carrying(selectionLoad(designer, event), undefined, choose);
 }
 
 export function pressed(view: CanvasView, event: PointerEvent): void {

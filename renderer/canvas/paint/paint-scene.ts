@@ -1,7 +1,7 @@
 import { ownName, typeLabel } from '../../../core/edit/outline/describe';
-import { staticTextOf, valueOf } from '../../../core/edit/outline/element';
+import { staticTextOf } from '../../../core/edit/outline/element';
 import type { Box, Look } from '../scene/box';
-import { captionOf, shownValue } from '../scene/captions';
+import { captionOf, imageOf, shownValue } from '../scene/captions';
 import { tabHeight } from '../scene/container-boxes';
 import {
   cellHeight,
@@ -125,7 +125,7 @@ const paintCaptioned: Painter = (pen, { rect, element, look, isSecondary }) => {
     );
   const isOnTop = look === 'tab' && !isSecondary;
   const color = isOnTop ? 'accent' : look === 'tab' ? 'muted' : 'text';
-  const image = valueOf(element, 'image');
+  const image = imageOf(element);
   const icon = rectAt({ left: rect.left + (look === 'tab' ? 13 : 8), top: centerOf(rect).top - 7 }, 14, 14);
   if (image && !pen.image(image, icon, color)) pen.mark('picture', centerOf(icon), 'faint');
   pen.text(
@@ -181,7 +181,8 @@ const painters: Record<Look, Painter> = {
   summary: paintSummary,
   text: paintText,
   hbox: (pen, { rect }) => pen.box(inset(rect, -2, 0), { stroke: 'border', dash: [3, 2] }),
-  widget: (pen, { rect, element, isSecondary }) => paintWidget(pen, widgetRect(rect), element, isSecondary),
+  widget: (pen, { rect, element, isSecondary, freeUntil }) =>
+    paintWidget(pen, widgetRect(rect), element, isSecondary, freeUntil),
   stacked(pen, box) {
     const rect = stackedRect(box);
     pen.text(

@@ -107,7 +107,7 @@ export class Pen {
     const width = shown.length * size > room ? this.textWidth(shown, style) : 0;
     if (width > room * 1.08)
       shown = `${shown.slice(0, Math.max(0, Math.floor((shown.length * room) / width) - 1))}…`;
-    if (room < 3 || shown === '') return;
+    if (room < 3 || shown === '' || (shown === '…' && text !== shown)) return;
     this.context.fillStyle = this.theme.colors[color];
     this.context.textAlign = align;
     this.context.fillText(

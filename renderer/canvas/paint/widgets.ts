@@ -3,12 +3,12 @@ import { type Element, valueOf } from '../../../core/edit/outline/element';
 import type { ItemKind } from '../../../core/form/catalog/item-types';
 import { isNumericType } from '../../../core/form/compile/check-values';
 import { widgetOf } from '../../../core/form/tree/form-node';
-import { captionOf, shownValue, widgetValue } from '../scene/captions';
+import { captionOf, imageOf, shownValue, widgetValue } from '../scene/captions';
 import { cellHeight, centerOf, heightOf, inset, type Rect, rectAt, widthOf } from '../scene/geometry';
 import type { Mark, Pen } from './pen';
 
 /** `name` is the field's name, which stands in for its value; copies after the first have none. */
-type Painter = (pen: Pen, rect: Rect, element: Element, name: string) => void;
+type Painter = (pen: Pen, rect: Rect, element: Element, name: string, textRight: number) => void;
 
 const lineHeight = cellHeight - 4;
 const firstLine = (rect: Rect): Rect => rectAt(rect, widthOf(rect), Math.min(lineHeight, heightOf(rect)));
@@ -39,7 +39,7 @@ function entry(mark?: Mark): Painter {
         { ...line, right: button.left - (hasButton ? 0 : 6) },
         { color: 'error', align: 'right' },
       );
-    const image = valueOf(element, 'image');
+    const image = imageOf(element);
     if (hasButton && !(image && pen.image(image, inset(button, 3, 4)))) pen.mark(mark, centerOf(button));
   };
 }
@@ -54,9 +54,15 @@ function choiceMark(pen: Pen, line: Rect, text: string, radius: number, color: '
   pen.text(text, { ...line, left: line.left + 20 }, { color });
 }
 
-const checkBox: Painter = (pen, rect, element, name) => {
+const checkBox: Painter = (pen, rect, element, name, textRight) => {
   const text = widgetValue(element, 'text', pen.strings);
-  choiceMark(pen, firstLine(rect), text ?? name, 3, text === undefined ? 'muted' : 'text');
+  choiceMark(
+    pen,
+    { ...firstLine(rect), right: text ? textRight : rect.right },
+    text ?? name,
+    3,
+    text === undefined ? 'muted' : 'text',
+  );
 };
 
 const radioGroup: Painter = (pen, rect, element, name) => {
@@ -91,7 +97,7 @@ const progressBar: Painter = (pen, rect) => {
   pen.box({ ...bar, right: bar.left + widthOf(bar) * 0.6 }, { fill: 'accent' });
 };
 
-const label: Painter = (pen, rect, element, name) => {
+const label: Painter = (pen, rect, element, name, textRight) => {
   const text = widgetValue(element, 'text', pen.strings);
   const line = firstLine(rect);
   if (!text)
@@ -101,7 +107,9 @@ const label: Painter = (pen, rect, element, name) => {
       'control-border',
       [2, 3],
     );
-  pen.text(text?.trim() || name, line, { color: text ? 'text' : 'muted', align: alignmentOf(element) });
+  const isLong = text !== undefined && pen.textWidth(text.trim()) > widthOf(line);
+  if (isLong) pen.text(text.trim(), { ...line, right: textRight });
+  else pen.text(text?.trim() || name, line, { color: text ? 'text' : 'muted', align: alignmentOf(element) });
 };
 
 /** Stands for content that only a program can give. */
@@ -120,14 +128,14 @@ function placeholder(pen: Pen, rect: Rect, text: string, mark?: Mark): void {
 }
 
 const image: Painter = (pen, rect, element, name) => {
-  const source = valueOf(element, 'image');
+  const source = imageOf(element);
   if (!source || !pen.image(source, rect, 'muted', valueOf(element, 'autoScale') !== undefined))
     placeholder(pen, rect, source ?? name, 'picture');
 };
 
 const button: Painter = (pen, rect, element) => {
-  const source = valueOf(element, 'image');
-  const caption = source && !valueOf(element, 'text') ? '' : captionOf(element, pen.strings);
+  const source = imageOf(element);
+  const caption = source && !widgetValue(element, 'text', pen.strings) ? '' : captionOf(element, pen.strings);
   const hasImage = source !== undefined && (caption === '' || widthOf(rect) > 56);
   const left = Math.max(
     rect.left + 3,
@@ -161,8 +169,15 @@ const painters: Partial<Record<ItemKind, Painter>> = {
 };
 const plainEntry = entry();
 
-export function paintWidget(pen: Pen, rect: Rect, element: Element, isCopy = false): void {
+/** A caption that is longer than its tag may run on to `textRight`, as its widget would grow when the form runs. */
+export function paintWidget(
+  pen: Pen,
+  rect: Rect,
+  element: Element,
+  isCopy = false,
+  textRight = rect.right,
+): void {
   const name = isCopy ? '' : (ownName(element) ?? '');
-  if (element.item) (painters[element.item.kind] ?? plainEntry)(pen, rect, element, name);
+  if (element.item) (painters[element.item.kind] ?? plainEntry)(pen, rect, element, name, textRight);
   else placeholder(pen, rect, name);
 }

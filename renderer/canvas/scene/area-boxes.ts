@@ -17,11 +17,11 @@ export function gridSize({ block, children }: Element): Size {
 
 export function gridBox(element: Element, rect: Rect): Box {
   const origin = { left: rect.left + cellWidth / 2, top: rect.top };
-  return { element, look: 'grid', rect, origin, children: cellBoxes(element.children, origin) };
+  return { element, look: 'grid', rect, origin, children: cellBoxes(element.children, origin, rect.right) };
 }
 
-function cellBoxes(elements: readonly Element[], origin: Point): Box[] {
-  return elements.flatMap((element) =>
+function cellBoxes(elements: readonly Element[], origin: Point, right: number): Box[] {
+  const boxes = elements.flatMap((element) =>
     element.shapes.map((shape, index): Box => {
       const { role, part } = element;
       const rect = rectOfCells(origin, part ? { ...shape, x: part.x, width: part.width } : shape);
@@ -34,10 +34,17 @@ function cellBoxes(elements: readonly Element[], origin: Point): Box[] {
         rect,
         origin,
         isSecondary: index > 0,
-        children: cellBoxes(element.children, origin),
+        children: cellBoxes(element.children, origin, rect.right),
       };
     }),
   );
+  const nextLeft = new Map<number, number>();
+  for (const box of boxes.toSorted((a, b) => b.rect.left - a.rect.left)) {
+    const { left, top, bottom } = box.rect;
+    box.freeUntil = Math.max(box.rect.right, (nextLeft.get(top) ?? right) - cellWidth / 2);
+    for (let row = top; row < bottom; row += cellHeight) nextLeft.set(row, left);
+  }
+  return boxes;
 }
 
 const columnsOf = (list: Element): Element[] =>

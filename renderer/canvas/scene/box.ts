@@ -31,6 +31,8 @@ export interface Box {
   readonly origin?: Point;
   /** For a list and its columns: where the rows are. */
   readonly rows?: ListRows;
+  /** For a widget on cells: how far its row is free to its right. */
+  freeUntil?: number;
   /** A copy after the first, or the tab of a page that is not on top. */
   readonly isSecondary?: boolean;
 }

@@ -1,6 +1,7 @@
-import { type Element, type ElementId, valueOf } from '../../../core/edit/outline/element';
+import type { Element, ElementId } from '../../../core/edit/outline/element';
 import type { Outline } from '../../../core/edit/outline/outline';
 import type { Box, SceneContext } from './box';
+import { imageOf } from './captions';
 import { ContainerLayout } from './container-boxes';
 import { contains, type Point, type Rect, rectAt } from './geometry';
 
@@ -81,9 +82,7 @@ export class Scene {
     return menu.children.map((element) => {
       const caption = element.kind === 'SEPARATOR' ? '' : this.context.captionOf(element);
       const width =
-        caption === ''
-          ? 11
-          : Math.ceil(this.context.textWidth(caption)) + (valueOf(element, 'image') ? 38 : 18);
+        caption === '' ? 11 : Math.ceil(this.context.textWidth(caption)) + (imageOf(element) ? 38 : 18);
       return {
         element,
         look: 'entry',

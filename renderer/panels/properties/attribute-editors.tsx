@@ -246,7 +246,10 @@ const ItemsEditor: Editor = ({ control, tokens, placeholder, set }) => {
       help: 'The program sees the value; the user sees the caption, which is the value if left empty.',
       columns: ['Value', 'Caption'],
       flag: 'Translate',
-      rows: items.map(({ value, text, isLocalized }) => ({ cells: [value, text], isFlagged: isLocalized })),
+      rows: items.map(({ value, text, isLocalized }) => ({
+        cells: [value, text === value ? '' : text],
+        isFlagged: isLocalized,
+      })),
       check: (all) =>
         new Set(all.map(({ cells }) => cells[0])).size < all.length
           ? 'Two items have the same value.'

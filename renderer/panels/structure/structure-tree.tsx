@@ -15,7 +15,7 @@ import type { ElementId } from '../../../core/edit/outline/element';
 import { takeClipboardEvents } from '../../designer/clipboard';
 import { contextMenuOf } from '../../designer/context-menu';
 import { type DesignerProps, useDesigner } from '../../designer/designer';
-import { addDropZone, carrying, isInside, scrollAtEdge, trackDrag } from '../../designer/drag';
+import { addDropZone, carrying, isInside, scrollAtEdge, selectionLoad, trackDrag } from '../../designer/drag';
 import { openSource } from '../../designer/open-source';
 import { ContextMenu } from '../../ui/menu';
 import { attempt } from '../../ui/notices';
@@ -63,7 +63,9 @@ export function StructureTree({ designer }: DesignerProps): ReactNode {
             : -1;
           const { element } = rows[Math.floor(position)] ?? {};
           const placing =
-            element && !load.elements?.includes(element) ? placingOn(element, position % 1, load) : undefined;
+            element && !load.elements?.some(({ id }) => id === element.id)
+              ? placingOn(element, position % 1, load)
+              : undefined;
           setDrop(
             (before) =>
               element &&
@@ -106,13 +108,14 @@ export function StructureTree({ designer }: DesignerProps): ReactNode {
       trackDrag(
         designer,
         event,
-        carrying({ elements: designer.state.selection }, ownName(element) ?? typeLabel(element), () =>
-          choose(row),
-        ),
+        carrying(selectionLoad(designer), ownName(element) ?? typeLabel(element), () => choose(row)),
       );
   };
 
   const onKeyDown = (event: KeyboardEvent): void => {
+    // What is shown may lag behind quick keys, so they go by the form as it is.
+    const rows = rowsOf(designer.state.outline, toggled);
+    const current = rows.findIndex(({ id }) => id === (designer.ids.at(-1) ?? headingId));
     const row = rows[current];
     const step = event.key === 'ArrowDown' ? 1 : event.key === 'ArrowUp' ? -1 : 0;
     if (step !== 0 && event.altKey) designer.perform({ do: 'nudge', ids: designer.ids, dx: 0, dy: step });
