@@ -84,6 +84,7 @@ export class Runtime {
       DBMONEY: dbMoney,
       DBCENTURY: dbCentury,
       FGLGUI: '1',
+      ...Object.fromEntries(['USER', 'LOGNAME', 'USERNAME'].map((name) => [name, 'preview'])),
     };
     for (const [name, value] of Object.entries(settings)) if (value) this.variables.set(name, value);
   }

@@ -63,7 +63,7 @@ function resolveName({ module, scopes }: Builder, path: readonly string[], at: n
   return { kind: 'unknown', reason: message };
 }
 
-export function columnType({ sqlType }: SchemaColumn): Type {
+function columnType({ sqlType }: SchemaColumn): Type {
   return parseSqlType(sqlType) ?? types.string;
 }
 

@@ -3,7 +3,7 @@ import { toText } from '../../values/text';
 import { ObjectValue } from '../../values/value';
 import { type Arguments, type Methods, nativeClass, type Result, stringArray } from './native';
 
-export function regularExpression(pattern: string, flags = ''): RegExp {
+function regularExpression(pattern: string, flags = ''): RegExp {
   const [, inline = '', body = ''] = /^(?:\(\?([ims]+)\))?([^]*)/.exec(pattern) ?? [];
   try {
     return new RegExp(body, flags + inline);

@@ -27,7 +27,7 @@ function parseDeclarations(cursor: Cursor): Declaration[] {
   return declarations;
 }
 
-export function parseType(cursor: Cursor): TypeSyntax {
+function parseType(cursor: Cursor): TypeSyntax {
   return cursor.nested(() => {
     const { at } = cursor;
     if (cursor.take('like') || cursor.take('record', 'like')) return parseLike(cursor, at);
