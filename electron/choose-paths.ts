@@ -11,7 +11,7 @@ const filters = [
 /** Without `defaultPath` the system's dialogs would start in Downloads. */
 export async function choosePaths(
   window: BrowserWindow,
-  { purpose, title, folder, name = '' }: PathQuestion,
+  { purpose, title, folder, name = '', showsAllFiles }: PathQuestion,
 ): Promise<string[]> {
   if (purpose === 'save') {
     const { canceled, filePath } = await dialog.showSaveDialog(window, {
@@ -25,7 +25,7 @@ export async function choosePaths(
     title,
     defaultPath: toSystemPath(folder),
     ...(purpose === 'open'
-      ? { filters, properties: ['openFile', 'multiSelections'] }
+      ? { filters: showsAllFiles ? [] : filters, properties: ['openFile', 'multiSelections'] }
       : { properties: ['openDirectory'] }),
   });
   return canceled ? [] : filePaths.map((path) => normalize(path));

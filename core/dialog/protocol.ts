@@ -55,6 +55,9 @@ export interface SourceLine {
 
 // From the front end
 
+/** What `@SMALL`, `@MEDIUM` and `@LARGE` select by. A run starts with `large`. */
+export type ScreenSize = 'small' | 'medium' | 'large';
+
 /**
  * What the user did. `field` is the id of a field node (not of its widget), `list` a `ListView.id`, and `row`
  * a `ListRow.position`. An event that no longer applies is acknowledged and has no effect.
@@ -110,6 +113,8 @@ export type UserEvent =
     }
   /** The user hid or showed a column, which changes the tab order. */
   | { readonly kind: 'hide-column'; readonly field: NodeId; readonly hidden: boolean }
+  /** The window has another size, at which other fields may be hidden and so leave the tab order. */
+  | { readonly kind: 'screen-size'; readonly size: ScreenSize }
   /** Lets time pass, in a run with a virtual clock. */
   | { readonly kind: 'wait'; readonly seconds: number };
 
@@ -219,7 +224,10 @@ export interface Completer {
   readonly items: readonly string[];
 }
 
-/** A control block as it fires, such as `AFTER FIELD city`. Blocks that the program lacks are left out. */
+/**
+ * A control block as it fires, such as `AFTER FIELD city`. Blocks that the program lacks are listed only while
+ * inspecting, with line 0.
+ */
 export interface TraceEntry extends SourceLine {
   readonly block: string;
 }
@@ -253,6 +261,8 @@ export interface Inspection {
     /** The first hundred rows that match, of `count`. */
     readonly rows: readonly (readonly string[])[];
     readonly count: number;
+    /** How many rows there are to match. */
+    readonly total: number;
   };
 }
 

@@ -1,5 +1,6 @@
 import type { SqlJsStatic } from 'sql.js';
 import type { Project } from '../resources/project';
+import type { ResourceKind } from '../resources/xml-resource';
 import type { AsyncFileSource } from '../text/file-source';
 import type { FrontEndMessage, RuntimeMessage, Snapshot } from './protocol';
 
@@ -8,6 +9,9 @@ export type DialogKind = (typeof dialogKinds)[number];
 
 export const dialects = ['informix', 'sqlite', 'postgresql', 'oracle', 'sqlserver', 'mysql'] as const;
 export type Dialect = (typeof dialects)[number];
+
+/** The names of resource files, by kind. */
+export type Resources = Readonly<Partial<Record<ResourceKind, string>>>;
 
 export type RunTarget =
   | { readonly kind: 'program'; readonly path: string; readonly arguments?: readonly string[] }
@@ -18,6 +22,8 @@ export type RunTarget =
       readonly dialog: DialogKind;
       /** Proposals for COMPLETER fields, by column name. Other such fields propose their column's data. */
       readonly proposals?: Readonly<Record<string, readonly string[]>>;
+      /** Styles, action defaults, a toolbar and a top menu for the generated program to load. */
+      readonly resources?: Resources;
     };
 
 /** Plain data, so it can be posted to a worker. */

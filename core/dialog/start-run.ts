@@ -1,4 +1,5 @@
 import { dirname } from 'pathe';
+import type { FormNode } from '../form/tree/form-node';
 import { isFailure, messageOf } from '../host/failure';
 import { Program } from '../program/compile/program';
 import { ProgramExit } from '../program/library/program-commands';
@@ -14,7 +15,7 @@ import { RuntimeError } from '../values/errors';
 import { formTables } from './generate/form-groups';
 import { generateProgram } from './generate/generate-program';
 import type { FrontEndMessage, Outcome, Snapshot } from './protocol';
-import type { RunHost, RunRequest, StartRun } from './run-request';
+import type { Resources, RunHost, RunRequest, StartRun } from './run-request';
 import { type LoadedForm, readForm } from './ui/load-form';
 import { withUnsaved } from './unsaved-files';
 import { takeSnapshot } from './view/snapshot';
@@ -92,7 +93,7 @@ class ProgramRun {
     if (form && this.refuses(form.diagnostics)) return undefined;
     const generated =
       target.kind === 'form' && form?.root
-        ? generateProgram({ ...form, root: form.root }, target)
+        ? generateProgram({ ...form, root: form.root, resources: await this.menusOf(target) }, target)
         : undefined;
     const path = generated === undefined ? target.path : target.path.replace(/(\.\w+)?$/, '.preview.4gl');
     if (generated !== undefined) this.texts[path] = generated;
@@ -133,6 +134,16 @@ class ProgramRun {
     runtime.machine.start(main(runtime, form), new Code('', program.main));
     for (const message of this.early.splice(0)) this.send(message);
     return runtime;
+  }
+
+  private menusOf({ path, resources = {} }: { path: string; resources?: Resources }): Promise<FormNode[]> {
+    return this.cache.settle(() =>
+      (['4tb', '4tm'] as const).flatMap((kind) => {
+        const loaded =
+          resources[kind] && loadXmlResource(this.environment, dirname(path), kind, resources[kind]);
+        return loaded && !isFailure(loaded) ? loaded.root : [];
+      }),
+    );
   }
 
   private refuses(diagnostics: readonly Diagnostic[]): boolean {

@@ -26,6 +26,8 @@ export interface PathQuestion {
   readonly folder: string;
   /** The proposed name of a file to save. */
   readonly name?: string;
+  /** Lists every file, and not only forms and programs. */
+  readonly showsAllFiles?: boolean;
 }
 
 export type DesktopEvent =

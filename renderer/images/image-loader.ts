@@ -1,7 +1,7 @@
 import { dirname } from 'pathe';
 import { isFailure, messageOf } from '../../core/host/failure';
 import { builtInFontPath } from '../../core/resources/images/built-in-paths';
-import type { ImageLookup, ImageSource } from '../../core/resources/images/image-source';
+import type { ImageLookup, ImageRequest, ImageSource } from '../../core/resources/images/image-source';
 import { lookUpImage } from '../../core/resources/images/look-up-image';
 import type { AsyncFileSource } from '../../core/text/file-source';
 import type { ProjectEnvironment } from '../document/project-environment';
@@ -60,12 +60,19 @@ export class ImageLoader {
 
   private constructor(private readonly environment: ProjectEnvironment) {}
 
-  /** Undefined while the image loads; listeners hear when it is there. */
-  get(name: string, isFieldValue = false): LoadedImage | undefined {
-    const key = `${isFieldValue} ${name}`;
+  /**
+   * Undefined while the image loads; listeners hear when it is there. `directory` is the working folder of
+   * the program that shows it.
+   */
+  get(
+    name: string,
+    isFieldValue = false,
+    directory = dirname(this.environment.documentPath),
+  ): LoadedImage | undefined {
+    const key = `${isFieldValue} ${directory} ${name}`;
     if (!this.images.has(key)) {
       this.images.set(key, undefined);
-      void this.load(name, isFieldValue, (image) => {
+      void this.load({ name, isFieldValue, directory }, (image) => {
         this.images.set(key, image);
         for (const listener of this.listeners) listener();
       });
@@ -78,12 +85,8 @@ export class ImageLoader {
     return () => this.listeners.delete(listener);
   };
 
-  private async load(
-    name: string,
-    isFieldValue: boolean,
-    deliver: (image: LoadedImage) => void,
-  ): Promise<void> {
-    const request = { name, isFieldValue, directory: dirname(this.environment.documentPath) };
+  private async load(request: ImageRequest, deliver: (image: LoadedImage) => void): Promise<void> {
+    const { name } = request;
     const lookup = await this.environment.files.settle(() => lookUpImage(this.environment, request));
     const { source, attempts } = lookup;
     if (!source) {

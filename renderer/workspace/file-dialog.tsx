@@ -64,6 +64,7 @@ export function FileDialog({ question, onClose }: FileDialogProps): ReactNode {
         key={listing.path}
         entries={listing.entries.filter(({ isDirectory }) => isDirectory || purpose !== 'folder')}
         filter={purpose === 'save' || /[/\\]/.test(name) ? '' : name}
+        showsAllFiles={question.showsAllFiles}
         onChoose={choose}
       />
       {problem && (

@@ -7,6 +7,7 @@ import { Icon } from '../ui/icon';
 interface FileListProps {
   readonly entries: readonly DirectoryEntry[];
   readonly filter: string;
+  readonly showsAllFiles?: boolean;
   readonly onChoose: (entry: DirectoryEntry) => void;
 }
 
@@ -14,13 +15,13 @@ const maximumShown = 300;
 const byName = new Intl.Collator(undefined, { numeric: true });
 
 /** Folders, forms and programs; once the user types, every file whose name matches. */
-export function FileList({ entries, filter, onChoose }: FileListProps): ReactNode {
+export function FileList({ entries, filter, showsAllFiles, onChoose }: FileListProps): ReactNode {
   const wanted = filter.toLowerCase();
   const matching = entries
     .filter(({ name, isDirectory }) =>
       wanted
         ? name.toLowerCase().includes(wanted)
-        : !name.startsWith('.') && (isDirectory || kindOf(name) !== 'text'),
+        : !name.startsWith('.') && (isDirectory || showsAllFiles || kindOf(name) !== 'text'),
     )
     .sort((a, b) => Number(b.isDirectory) - Number(a.isDirectory) || byName.compare(a.name, b.name));
   return (

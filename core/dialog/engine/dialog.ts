@@ -143,6 +143,10 @@ export class Dialog extends ObjectValue {
         event,
         slot ? slot.field.column : this.isDynamic && !this.isSingular ? part?.name : undefined,
       );
+    else if (this.runtime.presenter.isInspecting) {
+      const title = `${event.toUpperCase()} ${slot?.field.column ?? ''}`.trim();
+      this.runtime.presenter.trace.push({ block: title, path: '', line: 0 });
+    }
   }
 
   *run(block: BlockSpec | undefined, event: string, subject?: string, isValidated = true): Task {

@@ -71,6 +71,9 @@ export function* handleEvent(dialog: Dialog, event: UserEvent): Task<Refusal> {
       return ui.window?.form?.index.lists
         .find(({ node }) => node.id === event.list)
         ?.scroll(event.offset, event.count, event.pageSize);
+    case 'screen-size':
+      ui.tree.screenSize = event.size;
+      return;
     case 'wait':
       return;
     default:

@@ -1,5 +1,5 @@
 import { basename, extname } from 'pathe';
-import type { FormNode } from '../../form/tree/form-node';
+import { descendants, type FormNode } from '../../form/tree/form-node';
 import type { Schema } from '../../resources/schema/parse-schema';
 import { isCharacter } from '../../values/types';
 import type { DialogKind, RunTarget } from '../run-request';
@@ -14,9 +14,18 @@ export interface FormToRun {
   readonly root: FormNode;
   readonly schemaName?: string;
   readonly schema?: Schema;
+  /** What the target's resource files hold. Their actions get handlers too. */
+  readonly resources?: readonly FormNode[];
 }
 
-type FormTarget = Pick<Extract<RunTarget, { kind: 'form' }>, 'path' | 'dialog' | 'proposals'>;
+type FormTarget = Pick<Extract<RunTarget, { kind: 'form' }>, 'path' | 'dialog' | 'proposals' | 'resources'>;
+
+const loaders = {
+  '4st': 'loadStyles',
+  '4ad': 'loadActionDefaults',
+  '4tb': 'loadToolBar',
+  '4tm': 'loadTopMenu',
+};
 
 const predefinedActions = /^(accept|cancel|close|insert|append|delete|(first|prev|next|last)row)$/;
 
@@ -84,6 +93,10 @@ class Generator {
       [
         'OPTIONS INPUT WRAP, FIELD ORDER FORM',
         ...(this.usesDatabase ? [`CONNECT TO ${quoted(database)}`] : []),
+        ...Object.entries(loaders).flatMap(([kind, loader]) => {
+          const name = target.resources?.[kind as keyof typeof loaders];
+          return name ? `CALL ui.Interface.${loader}(${quoted(basename(name, extname(name)))})` : [];
+        }),
         `OPEN FORM f FROM ${quoted(basename(target.path, extname(target.path)))}`,
         'DISPLAY FORM f',
         ...fillings,
@@ -139,7 +152,8 @@ class Generator {
   /** A handler for each action that the form has a view of, so that none is greyed out. */
   private actions(skipped: RegExp): string[] {
     const isEditingRows = this.parts.some(({ kind }) => kind === 'input-array');
-    const names = this.form.index.nodes.flatMap(
+    const nodes = [...this.form.index.nodes, ...(this.source.resources ?? []).flatMap(descendants)];
+    const names = nodes.flatMap(
       (node) => (actionNameOf(node) ?? node.attributes.doubleClick)?.replace(/.*\./, '') ?? [],
     );
     const isHandled = (name: string): boolean =>

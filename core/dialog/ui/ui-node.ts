@@ -1,6 +1,6 @@
 import type { FormNode } from '../../form/tree/form-node';
 import { ObjectValue } from '../../values/value';
-import type { NodeData, NodeId, Patch } from '../protocol';
+import type { NodeData, NodeId, Patch, ScreenSize } from '../protocol';
 
 /** A node of the user interface, or of any other `om.DomDocument`. */
 export class UiNode extends ObjectValue implements FormNode {
@@ -67,7 +67,9 @@ export class UiNode extends ObjectValue implements FormNode {
   }
 
   get isHidden(): boolean {
-    return this.has('hidden') || (this.parent?.isHidden ?? false);
+    return (
+      this.has('hidden') || this.has(`hidden_${this.tree.screenSize}`) || (this.parent?.isHidden ?? false)
+    );
   }
 }
 
@@ -75,6 +77,7 @@ export class UiTree extends ObjectValue {
   readonly className = 'om.domdocument';
   /** Grows whenever a node is inserted or removed. */
   version = 0;
+  screenSize: ScreenSize = 'large';
   readonly root: UiNode;
   private count = 0;
 

@@ -59,7 +59,7 @@ function query(runtime: Runtime, part: Part): Inspection['query'] {
   const invalid = part.slots.find(({ criterion }) => criterion === 'invalid');
   const problem =
     invalid && `"${invalid.text}" is no criterion for ${invalid.field.column}, a ${typeName(invalid.type)}.`;
-  const nothing = { condition, problem, columns: [], rows: [], count: 0 };
+  const nothing = { condition, problem, columns: [], rows: [], count: 0, total: 0 };
   const connection = runtime.databases.current;
   if (!connection) return { ...nothing, problem: problem ?? 'The program has opened no database.' };
   try {

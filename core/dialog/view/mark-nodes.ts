@@ -1,7 +1,7 @@
+import type { FormNode } from '../../form/tree/form-node';
 import { isNumeric } from '../../values/types';
 import { isFocusable } from '../engine/tab-order';
 import { maxLengthOf } from '../engine/typing';
-import type { UiNode } from '../ui/ui-node';
 import type { UserInterface } from '../ui/user-interface';
 
 const dialogTypes = {
@@ -31,7 +31,7 @@ export function markFields({ windows, dialog }: UserInterface): void {
 }
 
 /** The action that a click on a node asks for. */
-export function actionNameOf({ tag, attributes }: UiNode): string | undefined {
+export function actionNameOf({ tag, attributes }: FormNode): string | undefined {
   return (namedViews.has(tag) ? attributes.name : attributes.action)?.toLowerCase();
 }
 

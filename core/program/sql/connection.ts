@@ -93,7 +93,7 @@ export class Connection implements Catalog {
     names: readonly string[],
     condition: string,
     most: number,
-  ): { columns: string[]; rows: string[][]; count: number } {
+  ): { columns: string[]; rows: string[][]; count: number; total: number } {
     const prefixes = [...new Set(names.flatMap((name) => name.split('.').slice(0, -1)))];
     for (const table of [...prefixes, 'formonly']) this.makeUp(table);
     const share = (table: string): number =>
@@ -108,11 +108,13 @@ export class Connection implements Catalog {
       text: `select ${names.map((name) => (name.includes('.') ? name : `${best}.${name}`)).join(',')} ${source} limit ${most}`,
       values: [],
     });
-    const count = Number(this.execute({ text: `select count(*) ${source}`, values: [] }).rows[0]?.[0]);
+    const countOf = (from: string): number =>
+      Number(this.execute({ text: `select count(*) ${from}`, values: [] }).rows[0]?.[0]);
     return {
       columns: [...names],
       rows: rows.map((row) => row.map((value) => clipped(toText(value, this.context) ?? ''))),
-      count,
+      count: countOf(source),
+      total: countOf(`from ${tables[0]}`),
     };
   }
 
