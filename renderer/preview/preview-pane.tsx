@@ -1,6 +1,77 @@
-import type { ReactNode } from 'react';
+import './preview.css';
+import { useCallback, type ReactNode } from 'react';
+import { Group, Panel, Separator } from 'react-resizable-panels';
+import { useStore } from 'zustand';
+import type { SourceLine } from '../../core/dialog/protocol';
 import type { DocumentProps } from '../document/open-document';
+import { ErrorBoundary } from '../ui/error-boundary';
+import { attempt } from '../ui/notices';
+import { PreviewBar } from './bar/preview-bar';
+import { Stage } from './frame/stage';
+import { BottomInspectors, SideInspectors } from './inspectors/inspectors';
+import { GoToContext } from './inspectors/source-link';
+import { OutcomeNotice, ProblemsNotice } from './run-notice';
+import { RunStatus } from './run-status';
+import { showSource } from './run/show-source';
+import { usePreview } from './run/use-preview';
+import { SessionContext } from './run/use-run';
+
+const inspectorPanel = { collapsible: true, groupResizeBehavior: 'preserve-pixel-size' } as const;
 
 export function PreviewPane({ document }: DocumentProps): ReactNode {
-  return <p className="empty-state">The preview of {document.name} is not built yet.</p>;
+  const preview = usePreview(document);
+  const session = useStore(preview.store, (state) => state.session);
+  const problems = useStore(preview.store, (state) => state.problems);
+  const goTo = useCallback((place: SourceLine) => attempt(() => showSource(preview, place)), [preview]);
+  const isRoomy = innerWidth >= 1440;
+  return (
+    <SessionContext value={session}>
+      <GoToContext value={goTo}>
+        <Group className="preview">
+          <Panel id="preview-main" minSize={280}>
+            <Group orientation="vertical">
+              <Panel id="preview-stage" minSize={140} className="preview-part">
+                <PreviewBar preview={preview} />
+                <section className="preview-stage" aria-label="Running form">
+                  {problems.length > 0 ? (
+                    <ProblemsNotice problems={problems} hasRun={session !== undefined} />
+                  ) : (
+                    session && <OutcomeNotice />
+                  )}
+                  {session ? (
+                    <ErrorBoundary key={session.id} name="The running form">
+                      <Stage preview={preview} />
+                      <RunStatus />
+                    </ErrorBoundary>
+                  ) : (
+                    problems.length === 0 && <p className="empty-state preview-starting">Starting…</p>
+                  )}
+                </section>
+              </Panel>
+              <Separator className="splitter" aria-label="Resize" />
+              <Panel
+                id="preview-bottom"
+                {...inspectorPanel}
+                minSize={70}
+                defaultSize={Math.round(innerHeight * 0.23)}
+                className="preview-part"
+              >
+                {session && <BottomInspectors preview={preview} />}
+              </Panel>
+            </Group>
+          </Panel>
+          <Separator className="splitter" aria-label="Resize" />
+          <Panel
+            id="preview-side"
+            {...inspectorPanel}
+            minSize={180}
+            defaultSize={isRoomy ? 330 : 260}
+            className="preview-part preview-side"
+          >
+            {session && <SideInspectors key={session.id} />}
+          </Panel>
+        </Group>
+      </GoToContext>
+    </SessionContext>
+  );
 }

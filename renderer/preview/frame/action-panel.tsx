@@ -1,0 +1,37 @@
+import type { ReactNode } from 'react';
+import type { DialogView } from '../../../core/dialog/protocol';
+import { useSession } from '../run/use-run';
+import { withoutMnemonic } from '../widgets/action-text';
+import { Picture } from '../widgets/picture';
+
+/** The buttons of the actions that the form has no view of; for a MENU, its options. */
+export function ActionPanel({ dialog, position }: { dialog: DialogView; position: string }): ReactNode {
+  const session = useSession();
+  const actions = dialog.actions.filter(({ hasButton }) => hasButton);
+  const { menu } = dialog;
+  if (actions.length === 0 || position === 'none') return null;
+  return (
+    <div role="group" aria-label={menu?.title || 'Actions'} className="run-actions" data-position={position}>
+      {menu?.style === 'default' && menu.title && (
+        <span className="run-actions-title run-caption">{menu.title}</span>
+      )}
+      {actions.map(({ name, text, image, comment, isEnabled, accelerators }) => (
+        <button
+          key={name}
+          type="button"
+          className="run-button"
+          title={[comment, accelerators[0] && `(${accelerators[0]})`].filter(Boolean).join(' ') || undefined}
+          aria-label={text ? undefined : name}
+          data-action={name}
+          data-default={name === (menu ? menu.current : 'accept') ? '' : undefined}
+          data-focused={name === menu?.current ? '' : undefined}
+          disabled={!isEnabled}
+          onClick={() => session.send({ kind: 'action', name })}
+        >
+          <Picture name={image} />
+          <span className="run-caption">{withoutMnemonic(text)}</span>
+        </button>
+      ))}
+    </div>
+  );
+}

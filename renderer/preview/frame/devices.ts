@@ -1,0 +1,28 @@
+import type { ScreenSize } from '../../../core/dialog/protocol';
+
+export interface Extent {
+  readonly width: number;
+  readonly height: number;
+}
+
+export const devices = {
+  desktop: { label: 'Desktop', extent: undefined },
+  tablet: { label: 'Tablet', extent: { width: 768, height: 1024 } },
+  phone: { label: 'Phone', extent: { width: 390, height: 844 } },
+} as const;
+
+export interface Frame {
+  readonly device: keyof typeof devices;
+  /** What the user dragged the window to. */
+  readonly dragged?: Extent;
+}
+
+/** Undefined for a window that is as large as its form asks. */
+export function extentOf({ device, dragged }: Frame): Extent | undefined {
+  return dragged ?? devices[device].extent;
+}
+
+export function screenSizeOf(frame: Frame): ScreenSize {
+  const width = extentOf(frame)?.width ?? Infinity;
+  return width <= 576 ? 'small' : width <= 992 ? 'medium' : 'large';
+}

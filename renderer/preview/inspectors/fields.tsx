@@ -1,0 +1,62 @@
+import { memo, useEffect, useRef, type ReactNode } from 'react';
+import type { Inspection } from '../../../core/dialog/protocol';
+import { useRun } from '../run/use-run';
+
+type RowProps = Inspection['fields'][number] & {
+  readonly isFocused: boolean;
+  readonly hasVariables: boolean;
+};
+
+const Row = memo(function Row({
+  name,
+  buffer,
+  variable,
+  isTouched,
+  isFocused,
+  hasVariables,
+}: RowProps): ReactNode {
+  const row = useRef<HTMLTableRowElement>(null);
+  useEffect(() => {
+    if (isFocused) row.current?.scrollIntoView({ block: 'nearest' });
+  }, [isFocused]);
+  return (
+    <tr ref={row} aria-current={isFocused}>
+      <th scope="row" title={name}>
+        {name.replace(/.*\./, '')}
+      </th>
+      <td title={buffer}>{buffer}</td>
+      {hasVariables && (
+        <td title={variable ?? undefined}>
+          {variable === null ? <span className="muted">NULL</span> : variable}
+        </td>
+      )}
+      <td>{isTouched && 'yes'}</td>
+    </tr>
+  );
+});
+
+export function Fields(): ReactNode {
+  const fields = useRun((state) => state.fields);
+  const focused = useRun(({ update }) => update?.focus?.node);
+  const hasVariables = fields.some(({ variable }) => variable !== undefined);
+  if (fields.length === 0) return <p className="inspector-note">No dialog controls a field now.</p>;
+  return (
+    <div className="inspector-body" tabIndex={0}>
+      <table className="inspector-table inspector-fields">
+        <thead>
+          <tr>
+            <th>field</th>
+            <th>buffer</th>
+            {hasVariables && <th>variable</th>}
+            <th>touched</th>
+          </tr>
+        </thead>
+        <tbody>
+          {fields.map((field, at) => (
+            <Row key={at} {...field} isFocused={field.node === focused} hasVariables={hasVariables} />
+          ))}
+        </tbody>
+      </table>
+    </div>
+  );
+}

@@ -1,0 +1,64 @@
+import { basename, relative } from 'pathe';
+import type { ReactNode } from 'react';
+import { isWithin } from '../../../core/host/is-within';
+import { builtInMapPath } from '../../../core/resources/images/built-in-paths';
+import type { ImageAttempt } from '../../../core/resources/images/image-source';
+import { Icon } from '../../ui/icon';
+import type { ImageUse } from '../run/run-state';
+import { useRun, useSession } from '../run/use-run';
+import { Drawn } from '../widgets/picture';
+import { useRunImage } from '../widgets/use-run-image';
+import { SourceLink } from './source-link';
+
+function Place({ attempt: { place, line, source } }: { attempt: ImageAttempt }): ReactNode {
+  const { root } = useSession().request.project;
+  if (place === builtInMapPath) return `built-in ${basename(place)}`;
+  if (source?.kind === 'remote') return place;
+  const name = isWithin(root, place) ? relative(root, place) || '.' : place;
+  return line ? (
+    <SourceLink at={{ path: place, line }}>{`${name}:${line}`}</SourceLink>
+  ) : /\.txt$/.test(name) ? (
+    name
+  ) : (
+    `${name}/`
+  );
+}
+
+function Lookup({ name, isFieldValue }: ImageUse): ReactNode {
+  const image = useRunImage(name, isFieldValue);
+  // A name that resolved to a file can still fail to load.
+  const fault = image?.kind === 'missing' && image.lookup.source && image.message;
+  return (
+    <li>
+      <div className="inspector-image">
+        <span className="run-icon">
+          {image?.kind === 'missing' ? (
+            <Icon name="warning" className="severity-warning" />
+          ) : (
+            image && <Drawn image={image} />
+          )}
+        </span>
+        {name}
+        {image?.kind === 'missing' && !fault && <span className="severity-warning">not found</span>}
+      </div>
+      {image?.lookup.attempts.map((attempt, at) => (
+        <div key={at} className="inspector-attempt">
+          <Place attempt={attempt} /> <span data-outcome={attempt.outcome}>{attempt.note}</span>
+        </div>
+      ))}
+      {fault && <div className="inspector-attempt severity-warning">{fault}</div>}
+    </li>
+  );
+}
+
+export function Images(): ReactNode {
+  const images = useRun((state) => state.images);
+  if (images.length === 0) return <p className="inspector-note">Nothing on screen names an image.</p>;
+  return (
+    <ul className="inspector-body inspector-lines" tabIndex={0}>
+      {images.map((use) => (
+        <Lookup key={`${use.isFieldValue} ${use.name}`} {...use} />
+      ))}
+    </ul>
+  );
+}

@@ -1,0 +1,83 @@
+import { use, type CSSProperties, type MouseEvent, type ReactNode } from 'react';
+import type { ListRow, NodeData } from '../../../core/dialog/protocol';
+import { Icon } from '../../ui/icon';
+import { widgetIn } from '../layout/stretch';
+import { cssOfDisplay } from '../look/css-of';
+import { useLook } from '../look/use-look';
+import { useSession } from '../run/use-run';
+import { alignmentOf, cellOf, RowContext, statesOf, visit, type ListPlace } from '../widgets/field';
+import { Item } from '../widgets/item';
+import { Picture } from '../widgets/picture';
+import { widgetFor } from '../widgets/widgets';
+
+interface TableCellProps {
+  readonly column: NodeData;
+  readonly isFocused: boolean;
+  /** For the first column of a tree, its `TreeInfo`. */
+  readonly tree?: NodeData;
+  readonly showsTitle: boolean;
+}
+
+function TreeHandle({ info, place, row }: { info: NodeData; place: ListPlace; row: ListRow }): ReactNode {
+  const session = useSession();
+  const { depth = 0, isNode, isExpanded } = row.tree ?? {};
+  const { imageExpanded, imageCollapsed, imageLeaf } = info.attributes;
+  const toggle = (event: MouseEvent): void => {
+    event.stopPropagation();
+    if (place.list && isNode) session.send({ kind: 'toggle', list: place.list.id, row: place.position });
+  };
+  const hasOwnImage = row.images?.some(Boolean);
+  return (
+    <>
+      <span
+        className="run-twisty"
+        style={{ marginLeft: depth * 16 }}
+        onClick={toggle}
+        onDoubleClick={(event) => event.stopPropagation()}
+      >
+        {isNode && <Icon name={isExpanded ? 'chevron-down' : 'chevron-right'} />}
+      </span>
+      {!hasOwnImage && <Picture name={isNode ? (isExpanded ? imageExpanded : imageCollapsed) : imageLeaf} />}
+    </>
+  );
+}
+
+export function TableCell({ column, isFocused, tree, showsTitle }: TableCellProps): ReactNode {
+  const session = useSession();
+  const place = use(RowContext) ?? { list: undefined, position: 0 };
+  const { list, position } = place;
+  const widget = widgetIn(column);
+  const { css, attributes } = useLook(widget, statesOf(column, isFocused, position));
+  const { text, display, image } = cellOf(place, column);
+  const { isDrawnInCells, cellText } = widgetFor(widget);
+  const row = list?.rows[position - list.offset];
+  const isReadOnly = column.attributes.dialogType === 'DisplayArray';
+  const isEdited = isFocused && !isReadOnly;
+  const click = (event: MouseEvent): void => {
+    const select = event.shiftKey ? 'extend' : event.ctrlKey || event.metaKey ? 'toggle' : undefined;
+    if (isReadOnly && list)
+      session.send({ kind: 'row', list: list.id, row: position, field: column.id, select });
+    else if (!isEdited) visit(session, column, place);
+  };
+  const shown = attributes.isPassword === '1' ? '•'.repeat(text.length) : (cellText?.(widget, text) ?? text);
+  const style: CSSProperties = isEdited ? {} : { ...alignmentOf(column), ...css, ...cssOfDisplay(display) };
+  return (
+    <div
+      role="gridcell"
+      className="run-cell"
+      data-column={column.attributes.colName}
+      data-edited={isEdited ? '' : undefined}
+      style={style}
+      onClick={click}
+    >
+      {showsTitle && <span className="run-cell-title">{column.attributes.text}</span>}
+      {tree && row && <TreeHandle info={tree} place={place} row={row} />}
+      <Picture name={image} isFieldValue />
+      {isEdited || (isDrawnInCells && row) ? (
+        <Item node={column} />
+      ) : (
+        <span className="run-cell-text">{shown}</span>
+      )}
+    </div>
+  );
+}

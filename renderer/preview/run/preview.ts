@@ -1,0 +1,160 @@
+import { basename } from 'pathe';
+import { createStore, type StoreApi } from 'zustand/vanilla';
+import type { Problem, Snapshot } from '../../../core/dialog/protocol';
+import { LineIndex } from '../../../core/text/line-index';
+import { notifyActions } from '../../actions/action-table';
+import type { OpenDocument } from '../../document/open-document';
+import { notify } from '../../ui/notices';
+import type { Frame } from '../frame/devices';
+import { defaultOptions, requestFor, type RunOptions } from './options';
+import { Recording } from './recording';
+import { Session } from './session';
+
+export interface PreviewState {
+  readonly options: RunOptions;
+  readonly frame: Frame;
+  /** The run on screen. It stays there until its successor has something to show. */
+  readonly session?: Session;
+  /** Whether that run takes the keyboard when it appears. One that follows an edit must not. */
+  readonly startsFocused: boolean;
+  /** Why the present text does not run. */
+  readonly problems: readonly Problem[];
+  readonly recording?: Recording;
+}
+
+/** How long a new run may work unseen before it replaces the old one. */
+const patience = 400;
+
+function errorsOf({ state: { path, text, diagnostics } }: OpenDocument): Problem[] {
+  const errors = diagnostics.filter(({ severity }) => severity === 'error');
+  const lines = new LineIndex(errors.length > 0 ? text : '');
+  return errors.map(({ code, message, location }) =>
+    location.path === path
+      ? { code, message, at: { path, ...lines.positionAt(location.start) } }
+      : { code, message: `${basename(location.path)}: ${message}` },
+  );
+}
+
+/** The preview of one form or program: its options, and the runs that follow one another in it. */
+export class Preview {
+  readonly store: StoreApi<PreviewState>;
+  /** Documents that the user went to from this preview, which stays on screen beside them. */
+  private readonly visited = new WeakSet<OpenDocument>();
+  private isVisiting = false;
+  private next?: Session;
+  private starts = 0;
+
+  constructor(readonly document: OpenDocument) {
+    this.store = createStore<PreviewState>(() => ({
+      options: defaultOptions(document),
+      frame: { device: 'desktop' },
+      startsFocused: true,
+      problems: [],
+    }));
+  }
+
+  get state(): PreviewState {
+    return this.store.getState();
+  }
+
+  get isRunning(): boolean {
+    const { session } = this.state;
+    return this.next !== undefined || (session !== undefined && !session.state.outcome);
+  }
+
+  /** Runs from the beginning. A script always starts there, so a recording starts again too. */
+  start(changes: Partial<RunOptions> = {}, records = this.state.recording !== undefined): void {
+    const options = { ...this.state.options, ...changes };
+    this.store.setState({ options });
+    const session = this.launch({ startsFocused: true, keepsLastGood: false });
+    this.store.setState({ recording: records ? new Recording(session) : undefined });
+  }
+
+  record(): void {
+    this.start({}, true);
+  }
+
+  endRecording(): void {
+    this.store.setState({ recording: undefined });
+  }
+
+  staysBeside(document: OpenDocument): boolean {
+    const isOwn = document === this.document || document.state.path === this.state.options.program;
+    return isOwn || this.isVisiting || this.visited.has(document);
+  }
+
+  /** Lets `open` bring another document to the front without ending the run. */
+  async visit(open: () => Promise<OpenDocument | undefined>): Promise<OpenDocument | undefined> {
+    this.isVisiting = true;
+    this.store.setState({ startsFocused: false });
+    const document = await open().finally(() => (this.isVisiting = false));
+    if (document) this.visited.add(document);
+    return document;
+  }
+
+  /** Runs the present texts, from where the user is. */
+  async refresh(changes?: Partial<RunOptions>): Promise<void> {
+    this.store.setState({ options: { ...this.state.options, ...changes } });
+    const { session } = this.state;
+    const problems = errorsOf(this.document);
+    const start = ++this.starts;
+    if (session && problems.length > 0) return this.store.setState({ problems });
+    // A script cannot start in the middle, so what was recorded stays as it is, to be saved.
+    if (this.state.recording)
+      return notify({
+        severity: 'info',
+        message: 'The preview follows changes once the recording is saved.',
+      });
+    const resume = await session?.snapshot();
+    if (start === this.starts)
+      this.launch({ startsFocused: changes !== undefined, keepsLastGood: true, resume });
+  }
+
+  stop(): void {
+    this.dropNext();
+    this.state.session?.stop();
+  }
+
+  /** Frees the runs. The options stay, for when the preview is shown again. */
+  close(): void {
+    this.dropNext();
+    this.state.session?.dispose();
+    this.store.setState({ session: undefined, problems: [] });
+  }
+
+  private dropNext(): void {
+    this.starts++;
+    this.next?.dispose();
+    this.next = undefined;
+  }
+
+  private launch(how: { startsFocused: boolean; keepsLastGood: boolean; resume?: Snapshot }): Session {
+    this.dropNext();
+    const { document } = this;
+    const session = new Session(
+      requestFor(document, this.state.options, how.resume),
+      document.state.environment,
+    );
+    this.next = session;
+    const decide = (): void => {
+      const { outcome } = session.state;
+      unsubscribe();
+      if (this.next !== session) return;
+      if (outcome?.reason === 'not-started') {
+        if (how.keepsLastGood) this.dropNext();
+        else this.close();
+        return this.store.setState({ problems: outcome.problems });
+      }
+      this.next = undefined;
+      this.state.session?.dispose();
+      this.store.setState({ session, startsFocused: how.startsFocused, problems: [] });
+    };
+    const began = performance.now();
+    const unsubscribe = session.store.subscribe(({ update, outcome, hasStarted }) => {
+      if (outcome || update?.isIdle) decide();
+      else if (hasStarted) setTimeout(decide, began + patience - performance.now());
+    });
+    session.store.subscribe(({ outcome }) => outcome && notifyActions());
+    return session;
+  }
+}

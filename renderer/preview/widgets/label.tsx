@@ -1,0 +1,38 @@
+import { useState, type ReactNode } from 'react';
+import type { WidgetProps } from './field';
+import { RichText } from './rich-text';
+import { textWidthOf } from './text-box';
+
+/** A field that shows its value as text. SIZEPOLICY says which value, if any, makes it wider than its tag. */
+function LabelField({ field }: WidgetProps): ReactNode {
+  const { text, attributes, style, control } = field;
+  const [first, setFirst] = useState(text);
+  if (first === '' && text !== '') setFirst(text);
+  const sizer = { fixed: '', dynamic: text }[attributes.sizePolicy ?? ''] ?? first;
+  const shared = {
+    'data-field': control['data-field'],
+    style: { ...field.css, minWidth: textWidthOf(field) },
+  };
+  if (style.textFormat === 'html') {
+    return (
+      <span className="run-label" {...shared}>
+        <RichText html={text} />
+      </span>
+    );
+  }
+  return (
+    <span className="run-label run-sized" data-sizer={sizer} {...shared} onClick={control.onFocus}>
+      <span title={text === sizer ? undefined : text}>{text}</span>
+    </span>
+  );
+}
+
+export function Label({ field }: WidgetProps): ReactNode {
+  if (field.node !== field.widget) return <LabelField field={field} />;
+  const text = field.attributes.text ?? '';
+  return (
+    <span className="run-label run-caption" style={field.css}>
+      {field.style.textFormat === 'html' ? <RichText html={text} /> : text}
+    </span>
+  );
+}

@@ -1,0 +1,29 @@
+import type { ReactNode } from 'react';
+import type { WidgetProps } from './field';
+import { withLatestText } from './latest-text';
+import { rangeOf, within } from './range';
+import { stepByKey, Stepper } from './stepper';
+import { TextBox } from './text-box';
+
+export function SpinEdit({ field }: WidgetProps): ReactNode {
+  const range = rangeOf(field.attributes, -Infinity, Infinity);
+  const step = (direction: number): void =>
+    withLatestText(field, (text) =>
+      field.choose(String(within(range, (Number(text) || 0) + direction * range.step))),
+    );
+  const finite = (number: number): number | undefined => (Number.isFinite(number) ? number : undefined);
+  return (
+    <TextBox
+      field={field}
+      input={{
+        role: 'spinbutton',
+        'aria-valuenow': finite(Number.parseInt(field.text)),
+        'aria-valuemin': finite(range.min),
+        'aria-valuemax': finite(range.max),
+        onKeyDown: (event) => stepByKey(field, event, step),
+      }}
+    >
+      <Stepper field={field} step={step} />
+    </TextBox>
+  );
+}
