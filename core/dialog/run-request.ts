@@ -24,6 +24,8 @@ export type RunTarget =
       readonly proposals?: Readonly<Record<string, readonly string[]>>;
       /** Styles, action defaults, a toolbar and a top menu for the generated program to load. */
       readonly resources?: Resources;
+      /** Runs what is intact of a form that has errors, which then come as warnings. */
+      readonly despiteErrors?: boolean;
     };
 
 /** Plain data, so it can be posted to a worker. */

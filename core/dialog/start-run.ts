@@ -90,7 +90,8 @@ class ProgramRun {
     const { target } = request;
     const form =
       target.kind === 'form' ? await cache.settle(() => readForm(target.path, environment)) : undefined;
-    if (form && this.refuses(form.diagnostics)) return undefined;
+    const isForgiven = target.kind === 'form' && target.despiteErrors && form?.root;
+    if (form && !isForgiven && this.refuses(form.diagnostics)) return undefined;
     const generated =
       target.kind === 'form' && form?.root
         ? generateProgram({ ...form, root: form.root, resources: await this.menusOf(target) }, target)

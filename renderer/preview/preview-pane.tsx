@@ -22,6 +22,7 @@ export function PreviewPane({ document }: DocumentProps): ReactNode {
   const preview = usePreview(document);
   const session = useStore(preview.store, (state) => state.session);
   const problems = useStore(preview.store, (state) => state.problems);
+  const isOutdated = useStore(preview.store, (state) => state.isOutdated);
   const goTo = useCallback((place: SourceLine) => attempt(() => showSource(preview, place)), [preview]);
   const isRoomy = innerWidth >= 1440;
   return (
@@ -33,11 +34,13 @@ export function PreviewPane({ document }: DocumentProps): ReactNode {
               <Panel id="preview-stage" minSize={140} className="preview-part">
                 <PreviewBar preview={preview} />
                 <section className="preview-stage" aria-label="Running form">
-                  {problems.length > 0 ? (
-                    <ProblemsNotice problems={problems} hasRun={session !== undefined} />
-                  ) : (
-                    session && <OutcomeNotice />
+                  {problems.length > 0 && (
+                    <ProblemsNotice
+                      problems={problems}
+                      running={!session ? 'nothing' : isOutdated ? 'earlier' : 'part'}
+                    />
                   )}
+                  {session && <OutcomeNotice />}
                   {session ? (
                     <ErrorBoundary key={session.id} name="The running form">
                       <Stage preview={preview} />

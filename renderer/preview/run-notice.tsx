@@ -32,20 +32,22 @@ function Banner({
   );
 }
 
-/** Why the present text does not run. */
-export function ProblemsNotice({
-  problems,
-  hasRun,
-}: {
-  problems: readonly Problem[];
-  hasRun: boolean;
-}): ReactNode {
-  const shown = problems.slice(0, hasRun ? 1 : linesShown);
-  const title = hasRun
-    ? 'The text has errors, so this is the last version that ran.'
-    : 'This cannot run until its errors are mended.';
+const consequences = {
+  nothing: 'This cannot run until its errors are mended.',
+  earlier: 'The text has errors, so this is the last version that ran.',
+  part: 'The form has errors. This is what is intact of it.',
+};
+
+interface ProblemsNoticeProps {
+  readonly problems: readonly Problem[];
+  /** What runs in spite of them. */
+  readonly running: keyof typeof consequences;
+}
+
+export function ProblemsNotice({ problems, running }: ProblemsNoticeProps): ReactNode {
+  const shown = problems.slice(0, running === 'nothing' ? linesShown : 1);
   return (
-    <Banner severity={hasRun ? 'warning' : 'error'} title={title}>
+    <Banner severity={running === 'nothing' ? 'error' : 'warning'} title={consequences[running]}>
       {shown.map((problem, at) => (
         <ProblemLine key={at} problem={problem} />
       ))}

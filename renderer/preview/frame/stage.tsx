@@ -65,7 +65,7 @@ export function Stage({ preview }: { preview: Preview }): ReactNode {
   };
   const onFocus = (event: FocusEvent): void => {
     const isBackFromMenu =
-      (event.target as Element).matches('[role=menubar] [data-state=closed]') &&
+      event.target.matches('[role=menubar] [data-state=closed]') &&
       !isInside({ target: event.relatedTarget ?? document });
     if (event.target === stage.current || isBackFromMenu) placeFocus();
   };

@@ -1,4 +1,4 @@
-import { useLayoutEffect, useRef, useState, type CSSProperties, type ReactNode } from 'react';
+import { useLayoutEffect, useRef, useState, type ReactNode } from 'react';
 import { numberAttribute } from '../../../core/form/tree/form-node';
 import type { ElementProps } from '../layout/element';
 import { useCells } from '../layout/grid';
@@ -56,7 +56,7 @@ export function ScrollGrid({ node, area, caption }: ElementProps): ReactNode {
     <div
       className="run-table run-scroll-grid"
       title={attributes.comment}
-      style={{ ...css, ...variables, gridArea: area } as CSSProperties}
+      style={{ ...css, ...variables, gridArea: area }}
     >
       <span
         className="run-list-sizer"

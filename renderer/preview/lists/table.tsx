@@ -1,5 +1,5 @@
 import './lists.css';
-import { use, useRef, useState, type CSSProperties, type ReactNode } from 'react';
+import { use, useRef, useState, type ReactNode } from 'react';
 import type { NodeId } from '../../../core/dialog/protocol';
 import { numberAttribute } from '../../../core/form/tree/form-node';
 import type { ElementProps } from '../layout/element';
@@ -92,7 +92,7 @@ export function Table({ node, area, caption }: ElementProps): ReactNode {
       title={attributes.comment}
       data-flipped={isFlipped ? '' : undefined}
       data-plain={isNo(style.showGrid) ? '' : undefined}
-      style={{ ...css, ...variables, gridArea: area } as CSSProperties}
+      style={{ ...css, ...variables, gridArea: area }}
     >
       <span className="run-list-sizer" style={{ width: preferredWidth }} />
       <div

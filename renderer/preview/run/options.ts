@@ -31,7 +31,7 @@ export function requestFor(document: OpenDocument, options: RunOptions, resume?:
   return {
     target: program
       ? { kind: 'program', path: program }
-      : { kind: 'form', path, dialog, proposals, resources },
+      : { kind: 'form', path, dialog, proposals, resources, despiteErrors: true },
     project: environment.project,
     unsaved: Object.fromEntries(texts),
     ...{ dialect, database, language, resume },

@@ -17,8 +17,10 @@ export interface PreviewState {
   readonly session?: Session;
   /** Whether that run takes the keyboard when it appears. One that follows an edit must not. */
   readonly startsFocused: boolean;
-  /** Why the present text does not run. */
+  /** The errors of the present text. */
   readonly problems: readonly Problem[];
+  /** Whether the run on screen is of an earlier text that had none. */
+  readonly isOutdated?: boolean;
   readonly recording?: Recording;
 }
 
@@ -98,7 +100,9 @@ export class Preview {
     const { session } = this.state;
     const problems = errorsOf(this.document);
     const start = ++this.starts;
-    if (session && problems.length > 0) return this.store.setState({ problems });
+    const isLastGood = session && (this.state.isOutdated || this.state.problems.length === 0);
+    if (isLastGood && problems.length > 0 && !changes)
+      return this.store.setState({ problems, isOutdated: true });
     // A script cannot start in the middle, so what was recorded stays as it is, to be saved.
     if (this.state.recording)
       return notify({
@@ -135,6 +139,7 @@ export class Preview {
       requestFor(document, this.state.options, how.resume),
       document.state.environment,
     );
+    const problems = errorsOf(document);
     this.next = session;
     const decide = (): void => {
       const { outcome } = session.state;
@@ -143,11 +148,11 @@ export class Preview {
       if (outcome?.reason === 'not-started') {
         if (how.keepsLastGood) this.dropNext();
         else this.close();
-        return this.store.setState({ problems: outcome.problems });
+        return this.store.setState({ problems: outcome.problems, isOutdated: true });
       }
       this.next = undefined;
       this.state.session?.dispose();
-      this.store.setState({ session, startsFocused: how.startsFocused, problems: [] });
+      this.store.setState({ session, startsFocused: how.startsFocused, problems, isOutdated: false });
     };
     const began = performance.now();
     const unsubscribe = session.store.subscribe(({ update, outcome, hasStarted }) => {

@@ -53,7 +53,7 @@ export async function saveRecording(preview: Preview): Promise<void> {
     purpose: 'save',
     title: 'Save Recording',
     folder: dirname(source),
-    name: `${stemOf(source)}.script`,
+    name: `${stemOf(source)}.steps`,
   });
   if (!path) return;
   const command = replayCommand(recording.session, path);

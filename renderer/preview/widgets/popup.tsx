@@ -12,7 +12,7 @@ const prevent = (event: { preventDefault: () => void }): void => event.preventDe
 export function Popup({ anchor, close, className = '', ...rest }: PopupProps): ReactNode {
   return (
     <Popover.Root open onOpenChange={close}>
-      <Popover.Anchor virtualRef={anchor as RefObject<HTMLElement>} />
+      <Popover.Anchor virtualRef={anchor} />
       <Popover.Portal>
         <Popover.Content
           className={`popup run-popup ${className}`}
