@@ -50,4 +50,4 @@ export interface Desktop {
 }
 
 /** The files that the designer edits. */
-export const sourceExtensions = ['per', '4gl'];
+export const sourceExtensions = ['per', '4gl', '4fd'];

@@ -13,10 +13,10 @@ export interface CompileOptions extends CommonOptions {
   readonly output?: string;
 }
 
-function writeOutput(output: string, xml: string, source: string): void {
+export function writeOutput(output: string, text: string, source: string): void {
   if (realPath(resolve(output)) === realPath(source)) throw new CallError(`${output} is the form itself.`);
   try {
-    writeAtomically(resolve(output), Buffer.from(xml));
+    writeAtomically(resolve(output), Buffer.from(text));
   } catch (error) {
     throw new CallError(`${output} was not written: ${reasonFor(error)}.`);
   }

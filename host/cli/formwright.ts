@@ -8,6 +8,7 @@ import type { CheckOptions } from './check';
 import { CallError, exitStatus } from './command';
 import type { CompileOptions } from './compile';
 import type { DesignerOptions } from './designer';
+import type { ImportOptions } from './import';
 import type { RunOptions } from './run';
 
 // Each command is imported when it is called, so that none pays for loading the others.
@@ -55,6 +56,14 @@ withCommonOptions(program.command('compile'))
   .option('-o, --output <file>', 'where to write, or - for standard output; beside the form by default')
   .action(async (form: string, options: CompileOptions) => {
     process.exitCode = (await import('./compile')).compile(form, options);
+  });
+
+withCommonOptions(program.command('import'))
+  .description('write the .per text of a Genero Studio form')
+  .argument('<form>', 'a .4fd file')
+  .option('-o, --output <file>', 'where to write, or - for standard output; beside the form by default')
+  .action(async (form: string, options: ImportOptions) => {
+    process.exitCode = (await import('./import')).importForm(form, options);
   });
 
 withCommonOptions(program.command('run'))

@@ -1,13 +1,15 @@
-import { basename, join } from 'pathe';
+import { basename, dirname, join } from 'pathe';
 import { encodingLabels, type Encoding } from '../../core/host/encodings';
 import { isFailure } from '../../core/host/failure';
 import type { SourceFile } from '../../core/host/source-file';
+import { importStudioForm, isStudioForm } from '../../core/form/studio/import-form';
 import { OpenDocument } from '../document/open-document';
 import { host } from '../host/host';
 import { ask } from '../ui/ask';
 import { notify } from '../ui/notices';
 import { choosePaths } from './choose-paths';
 import { loadEnvironment } from './environments';
+import { reportImport } from './import-report';
 import { activate, currentFolder, documentAt } from './workspace';
 
 const blankForm = `LAYOUT (TEXT = "New form")
@@ -40,12 +42,25 @@ function offerRivalEncoding(document: OpenDocument, { encoding, rival }: SourceF
   });
 }
 
+/** A Studio form opens as a new `.per` beside it, so that saving can never touch the original. */
+async function openImported({ path, text }: SourceFile): Promise<OpenDocument | undefined> {
+  const imported = importStudioForm(text);
+  if ('refusal' in imported) {
+    notify({ severity: 'error', message: `${basename(path)}: ${imported.refusal}` });
+    return undefined;
+  }
+  const document = await newDocument(basename(path).replace(/\w+$/, 'per'), imported.text, dirname(path));
+  reportImport(basename(path), document.name, imported.notes);
+  return document;
+}
+
 /** Shows a file in its tab, opening one if need be. A file that cannot be read gets a notice. */
 export async function openPath(path: string): Promise<OpenDocument | undefined> {
   let document = documentAt(path);
   if (!document) {
     const file = await read(path);
     if (!file) return undefined;
+    if (isStudioForm(path)) return openImported(file);
     const environment = await loadEnvironment(file.path, file.text);
     // A second request for the same file may have finished meanwhile.
     document = documentAt(file.path) ?? new OpenDocument(environment, file.text, file);
@@ -64,8 +79,11 @@ export async function openChosenFiles(): Promise<void> {
 }
 
 /** Opens a tab on text that has no file yet. `name` gets a number where it is taken. */
-export async function newDocument(name = 'untitled.per', text = blankForm): Promise<OpenDocument> {
-  const folder = currentFolder();
+export async function newDocument(
+  name = 'untitled.per',
+  text = blankForm,
+  folder = currentFolder(),
+): Promise<OpenDocument> {
   const listing = await host.browse(folder);
   const onDisk = new Set(isFailure(listing) ? [] : listing.entries.map((entry) => entry.name));
   let path = join(folder, name);

@@ -1,5 +1,6 @@
 import { basename, dirname, resolve } from 'pathe';
 import { compileForm } from '../../form/compile-form';
+import { importStudioForm, isStudioForm } from '../../form/studio/import-form';
 import type { FormNode } from '../../form/tree/form-node';
 import { readFormXml } from '../../form/tree/form-xml';
 import { messageOf } from '../../host/failure';
@@ -29,6 +30,14 @@ export function readForm(path: string, environment: Environment): LoadedForm {
   });
   const text = environment.files.readText(path);
   if (typeof text !== 'string') return failed(text.message);
+  if (isStudioForm(path)) {
+    const imported = importStudioForm(text);
+    if ('refusal' in imported) return failed(imported.refusal);
+    const form = compileForm(path, imported.text, environment);
+    // The places are those of the imported text, which is in no file.
+    const location = { path, start: 0, end: 0 };
+    return { ...form, diagnostics: form.diagnostics.map((found) => ({ ...found, location })) };
+  }
   if (!/\.42f$/i.test(path)) return compileForm(path, text, environment);
   try {
     return { root: readFormXml(text), diagnostics: [] };
@@ -38,9 +47,11 @@ export function readForm(path: string, environment: Environment): LoadedForm {
 }
 
 /** The source wins over the compiled file, and the places that Genero searches over the nearby folders. */
-function findForm(environment: Environment, directory: string, name: string): string | undefined {
+export function findForm(environment: Environment, directory: string, name: string): string | undefined {
   const { files, project } = environment;
-  const names = ['per', '42f'].map((extension) => `${name.replace(/\.(per|42f)$/i, '')}.${extension}`);
+  const names = ['per', '4fd', '42f'].map(
+    (extension) => `${name.replace(/\.(per|4fd|42f)$/i, '')}.${extension}`,
+  );
   for (const folder of [directory, ...project.resourcePath]) {
     for (const path of names.map((each) => resolve(folder, each))) {
       const found = findInFolder(files, dirname(path), basename(path));
@@ -59,7 +70,7 @@ export function* loadForm(runtime: Runtime, name: string): Task<FormNode> {
     const path = findForm(environment, directory, name);
     return path === undefined ? undefined : readForm(path, environment);
   });
-  if (!loaded) throw new RuntimeError(-1110, `There is no ${name}.per or ${name}.42f near ${directory}.`);
+  if (!loaded) throw new RuntimeError(-1110, `There is no ${name}.per, .4fd or .42f near ${directory}.`);
   const problems = loaded.diagnostics.map((diagnostic) => runtime.locator.problem(diagnostic));
   const broken = problems[loaded.diagnostics.findIndex(({ severity }) => severity === 'error')];
   if (!loaded.root || broken) {
