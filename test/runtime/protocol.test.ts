@@ -67,7 +67,9 @@ test('of 100,000 rows only a window is sent, which follows scrolling, sorting an
 });
 
 test('the inspection has buffers, variables, and the condition with its rows while it is typed', async () => {
-  const files = { 'f.per': gridForm('EDIT id TYPE INTEGER', 'EDIT city') };
+  const files = {
+    'f.per': gridForm('EDIT id TYPE INTEGER', 'EDIT city', 'EDIT for TYPE INTEGER, INCLUDE = (7)'),
+  };
   const { run, send, idle, screen } = connect(files, {
     target: { kind: 'form', path: '/project/f.per', dialog: 'construct' },
   });
@@ -80,8 +82,8 @@ test('the inspection has buffers, variables, and the condition with its rows whi
     condition: 'id<3',
     count: 2,
     rows: [
-      ['1', 'Amsterdam'],
-      ['2', 'Barcelona'],
+      ['1', 'Amsterdam', '7'],
+      ['2', 'Barcelona', '7'],
     ],
   });
   expect(scopes[1].variables).toEqual([{ name: 'entry_where', type: 'STRING', value: null }]);

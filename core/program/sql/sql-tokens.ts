@@ -34,7 +34,8 @@ export function tokenizeSql(sql: string): SqlToken[] {
 /** The position of the first of `keys` from `start` that is outside any parentheses opened since; else where that level ends. */
 export function findAtLevel(tokens: readonly SqlToken[], start: number, ...keys: string[]): number {
   for (let at = start, depth = 0; at < tokens.length; at++) {
-    const key = tokens[at]?.key ?? '';
+    // A quoted name keeps its key, but is no keyword.
+    const key = tokens[at]?.text.startsWith('`') ? '' : (tokens[at]?.key ?? '');
     if (depth === 0 && (key === ')' || keys.includes(key))) return at;
     depth += Number(key === '(') - Number(key === ')');
   }
