@@ -8,7 +8,7 @@ import { type Task, waitFor } from '../machine/task';
 import type { Runtime } from '../runtime';
 import { Connection } from './connection';
 import type { Cursor } from './cursor';
-import { type SampleTables, schemaTables } from './sample-data';
+import { type SampleTables, schemaTables, withFormValues } from './sample-data';
 
 const drivers: [RegExp, Dialect][] = [
   [/dbmsqt/, 'sqlite'],
@@ -78,11 +78,8 @@ export class Databases {
       (isMemory ? 'sqlite' : 'informix');
     const tables = schemaTables(schema);
     try {
-      return new Connection(
-        new Database(bytes),
-        context,
-        dialect,
-        (table) => tables(table) ?? this.formTables?.(table),
+      return new Connection(new Database(bytes), context, dialect, (table) =>
+        withFormValues(tables(table), this.formTables?.(table)),
       );
     } catch (error) {
       throw new RuntimeError(-6372, `The database ${source} cannot be opened: ${String(error)}`);

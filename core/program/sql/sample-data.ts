@@ -37,6 +37,20 @@ export function schemaTables(schema: Schema | undefined): SampleTables {
   };
 }
 
+/** A schema's columns, keeping to the values that a form offers for them. The first is the key, which must vary. */
+export function withFormValues(
+  columns: readonly SampleColumn[] | undefined,
+  fields: readonly SampleColumn[] | undefined,
+): readonly SampleColumn[] | undefined {
+  const offered = ({ name }: SampleColumn): SampleColumn['include'] =>
+    fields?.find((field) => field.name === name)?.include;
+  return (
+    columns?.map((column, at) =>
+      at === 0 ? column : { ...column, include: offered(column) ?? column.include },
+    ) ?? fields
+  );
+}
+
 const list = (text: string): string[] => text.split(',');
 const givenNames = list('Alice,Bruno,Carmen,David,Elena,Farid,Greta,Hugo,Ines,Jonas,Keiko,Liam,Maria');
 const surnames = list(
