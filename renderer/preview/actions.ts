@@ -35,6 +35,18 @@ export const actions: readonly Action[] = [
     ),
   },
   {
+    id: 'run.enlarge',
+    label: 'Show Only the Running Form',
+    icon: 'screen-full',
+    shortcuts: ['Mod+Shift+F'],
+    menu: ['Run', 1],
+    isChecked: () => shownPreview()?.state.isEnlarged === true,
+    ...onPreview(
+      ({ store }) => store.setState(({ isEnlarged }) => ({ isEnlarged: !isEnlarged })),
+      () => true,
+    ),
+  },
+  {
     id: 'run.record',
     label: 'Record a Script',
     icon: 'record',

@@ -23,6 +23,7 @@ export function PreviewPane({ document }: DocumentProps): ReactNode {
   const session = useStore(preview.store, (state) => state.session);
   const problems = useStore(preview.store, (state) => state.problems);
   const isOutdated = useStore(preview.store, (state) => state.isOutdated);
+  const isEnlarged = useStore(preview.store, (state) => state.isEnlarged);
   const goTo = useCallback((place: SourceLine) => attempt(() => showSource(preview, place)), [preview]);
   const isRoomy = innerWidth >= 1440;
   return (
@@ -31,7 +32,11 @@ export function PreviewPane({ document }: DocumentProps): ReactNode {
         <Group className="preview">
           <Panel id="preview-main" minSize={280}>
             <Group orientation="vertical">
-              <Panel id="preview-stage" minSize={140} className="preview-part">
+              <Panel
+                id="preview-stage"
+                minSize={140}
+                className={`preview-part ${isEnlarged ? 'preview-enlarged' : ''}`}
+              >
                 <PreviewBar preview={preview} />
                 <section className="preview-stage" aria-label="Running form">
                   {problems.length > 0 && (

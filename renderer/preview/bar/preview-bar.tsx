@@ -59,6 +59,7 @@ export function PreviewBar({ preview }: { preview: Preview }): ReactNode {
         ) : (
           <ActionButton id="run.record" />
         )}
+        <ActionButton id="run.enlarge" />
         <ActionButton id="run.stop" />
       </div>
     </div>

@@ -1,14 +1,18 @@
 import type { ReactNode } from 'react';
-import type { DialogView } from '../../../core/dialog/protocol';
-import { useSession } from '../run/use-run';
+import type { ActionView, DialogView } from '../../../core/dialog/protocol';
+import { useRun, useSession } from '../run/use-run';
 import { withoutMnemonic } from '../widgets/action-text';
 import { Picture } from '../widgets/picture';
 
 /** The buttons of the actions that the form has no view of; for a MENU, its options. */
 export function ActionPanel({ dialog, position }: { dialog: DialogView; position: string }): ReactNode {
   const session = useSession();
-  const actions = dialog.actions.filter(({ hasButton }) => hasButton);
+  const hasEnded = useRun(({ outcome }) => outcome !== undefined);
   const { menu } = dialog;
+  // A menu's options keep the program's order. Otherwise OK and Cancel are always in the corner.
+  const rank = ({ name }: ActionView): number =>
+    menu || position !== 'bottom' ? 0 : ['accept', 'cancel'].indexOf(name);
+  const actions = dialog.actions.filter(({ hasButton }) => hasButton).sort((a, b) => rank(a) - rank(b));
   if (actions.length === 0 || position === 'none') return null;
   return (
     <div role="group" aria-label={menu?.title || 'Actions'} className="run-actions" data-position={position}>
@@ -25,7 +29,7 @@ export function ActionPanel({ dialog, position }: { dialog: DialogView; position
           data-action={name}
           data-default={name === (menu ? menu.current : 'accept') ? '' : undefined}
           data-focused={name === menu?.current ? '' : undefined}
-          disabled={!isEnabled}
+          disabled={!isEnabled || hasEnded}
           onClick={() => session.send({ kind: 'action', name })}
         >
           <Picture name={image} />

@@ -49,6 +49,11 @@ export function Stage({ preview }: { preview: Preview }): ReactNode {
     stage.current?.contains(target as Node) === true;
   const onKeyDown = (event: KeyboardEvent): void => {
     if (isInside(event)) sendKey(session, event.nativeEvent);
+    // Tab belongs to the dialog, so the keyboard needs another way out.
+    if (event.key === 'F6' && !event.nativeEvent.defaultPrevented) {
+      event.preventDefault();
+      document.querySelector<HTMLElement>('.preview-bar [aria-checked=true]')?.focus();
+    }
     // The window's shortcuts have had the real key already.
     if (!event.isTrusted) event.stopPropagation();
   };
@@ -64,10 +69,7 @@ export function Stage({ preview }: { preview: Preview }): ReactNode {
     if (isInside(event) && !isCopying && !(event.target as Element).closest('[role=menubar]')) placeFocus();
   };
   const onFocus = (event: FocusEvent): void => {
-    const isBackFromMenu =
-      event.target.matches('[role=menubar] [data-state=closed]') &&
-      !isInside({ target: event.relatedTarget ?? document });
-    if (event.target === stage.current || isBackFromMenu) placeFocus();
+    if (event.target === stage.current) placeFocus();
   };
   const contextActions = (): ReturnType<typeof menuItemsOf>[] => {
     const items = menuItemsOf(session, ({ isInContextMenu }) => isInContextMenu && !hasEnded);

@@ -64,6 +64,14 @@ function entriesOf(group: NodeData): ReactNode {
   return group.children.map((child) => <Entry key={child.id} node={child} />);
 }
 
+/** A closing menu gives the keyboard back to the form, unless the user has only moved on to the next menu. */
+function returnToForm(event: Event): void {
+  event.preventDefault();
+  const isFree = document.activeElement === document.body || document.activeElement?.closest('.run-top-menu');
+  if (isFree && !document.querySelector('.run-top-menu [data-state=open]'))
+    document.querySelector<HTMLElement>('.run-stage')?.focus();
+}
+
 export function TopMenu({ node }: { node: NodeData }): ReactNode {
   const size = use(SizeContext);
   const groups = node.children.filter((group) => group.tag === 'TopMenuGroup' && !isHidden(group, size));
@@ -76,7 +84,13 @@ export function TopMenu({ node }: { node: NodeData }): ReactNode {
             <span className="run-caption">{faceOf(group.attributes).text}</span>
           </Menubar.Trigger>
           <Menubar.Portal>
-            <Menubar.Content className="popup" align="start" sideOffset={2} collisionPadding={6}>
+            <Menubar.Content
+              onCloseAutoFocus={returnToForm}
+              className="popup"
+              align="start"
+              sideOffset={2}
+              collisionPadding={6}
+            >
               {entriesOf(group)}
             </Menubar.Content>
           </Menubar.Portal>

@@ -22,6 +22,8 @@ export interface PreviewState {
   /** Whether the run on screen is of an earlier text that had none. */
   readonly isOutdated?: boolean;
   readonly recording?: Recording;
+  /** Whether the running form has the whole window, without the source and the inspectors. */
+  readonly isEnlarged?: boolean;
 }
 
 /** How long a new run may work unseen before it replaces the old one. */
@@ -88,7 +90,7 @@ export class Preview {
   /** Lets `open` bring another document to the front without ending the run. */
   async visit(open: () => Promise<OpenDocument | undefined>): Promise<OpenDocument | undefined> {
     this.isVisiting = true;
-    this.store.setState({ startsFocused: false });
+    this.store.setState({ startsFocused: false, isEnlarged: false });
     const document = await open().finally(() => (this.isVisiting = false));
     if (document) this.visited.add(document);
     return document;

@@ -88,6 +88,7 @@ export function useField(node: NodeData, caption?: string, line?: number): Field
   const place = line === undefined ? inRow : { list: array, position: (array?.offset ?? 0) + line };
   const isCurrent = !place || place.position === place.list?.current;
   const isFocused = useRun(({ update, outcome }) => isCurrent && !outcome && update?.focus?.node === node.id);
+  const isRunning = useRun(({ outcome }) => !outcome);
   const { attributes } = node;
   const widget = widgetIn(node);
   const look = useLook(widget, statesOf(node, isFocused, place?.position));
@@ -98,7 +99,10 @@ export function useField(node: NodeData, caption?: string, line?: number): Field
   const { dialogType, colName } = attributes;
   // Only INPUT ARRAY goes from row to row.
   const isEditable =
-    attributes.active === '1' && dialogType !== 'DisplayArray' && (isCurrent || dialogType === 'InputArray');
+    isRunning &&
+    attributes.active === '1' &&
+    dialogType !== 'DisplayArray' &&
+    (isCurrent || dialogType === 'InputArray');
   const row = place?.position;
   return {
     ...look,
