@@ -10,9 +10,12 @@ export function writeFiles(folder, files) {
   }
 }
 
-/** A new folder that holds `files`. The caller removes it. */
+/**
+ * A new folder that holds `files`. The caller removes it. It is hidden, so that the search for nearby styles and
+ * programs does not find those of another test.
+ */
 export function createFolder(files = {}) {
-  const folder = normalize(realpathSync.native(mkdtempSync(join(tmpdir(), 'formwright-'))));
+  const folder = normalize(realpathSync.native(mkdtempSync(join(tmpdir(), '.formwright-'))));
   writeFiles(folder, files);
   return folder;
 }

@@ -1,0 +1,114 @@
+import { once } from 'node:events';
+import { createServer } from 'node:http';
+import { expect, expectBox, gridForm, programWith, test } from './previewing';
+
+const svg = (width, height) =>
+  `<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${height}"><script>top.ran = true</script><rect width="100%" height="100%"/></svg>`;
+const settings = (FGLIMAGEPATH) => ({ 'formwright.json': JSON.stringify({ version: 1, FGLIMAGEPATH }) });
+const imageForm = (...definitions) =>
+  gridForm(
+    definitions.flatMap((_, at) => [`[i${at}      :    ]`, '[             ]']),
+    definitions.map((definition, at) => `IMAGE i${at}${definition}`),
+  );
+const image = (preview, name) => preview.form.getByRole('img', { name, exact: true });
+
+test('images resolve along FGLIMAGEPATH, and the inspector tells each place tried', async ({
+  preview,
+  page,
+}) => {
+  await preview.run({
+    'form.per': imageForm(
+      ...['logo', 'smiley', 'fa-camera', 'private/secret', 'nowhere'].map(
+        (name, at) => `: n${at}, IMAGE = "${name}"`,
+      ),
+    ),
+    ...settings('icons/map.txt;images;$FGLDIR/lib/image2font.txt'),
+    'icons/map.txt': '# glyphs\nsmiley=FontAwesome.ttf:f118:#8B0000\n',
+    'images/logo.SVG': svg(40, 30),
+    'images/smiley.svg': svg(9, 9),
+    'private/secret.svg': svg(9, 9),
+  });
+  await expectBox(image(preview, 'n0').locator('img'), 'width').toBe(40);
+  await expect(image(preview, 'n1').locator('[data-glyph="\uf118"]')).toHaveCSS('color', 'rgb(139, 0, 0)');
+  await expect(image(preview, 'n2').locator('[data-glyph="\uf030"]')).toBeVisible();
+  await expect(preview.form.locator('.run-missing')).toHaveCount(2);
+  await expect(preview.inspector('Images').getByRole('listitem')).toHaveText([
+    /logo.*icons\/map.txt no logo.*images\/ logo.SVG/,
+    /smiley.*icons\/map.txt:2 glyph f118$/,
+    /built-in image2font.txt glyph f030$/,
+    /secret.svg is not below a folder of FGLIMAGEPATH/,
+    /nowherenot found/,
+  ]);
+  await page.getByRole('tab', { name: 'Output' }).click();
+  await expect(preview.output).toContainText('The image "nowhere" was not found.');
+  expect(await page.evaluate(() => globalThis.ran)).toBeUndefined();
+});
+
+test('a field shows a file outside FGLIMAGEPATH and a BYTE; CLEAR FORM leaves a static image', async ({
+  preview,
+}) => {
+  const body = `LOCATE bytes IN FILE "private/bytes.svg"
+    DISPLAY "private/photo.svg", bytes TO named, stored
+    MENU ON ACTION wipe CLEAR FORM ON ACTION touch MESSAGE "touched" END MENU`;
+  await preview.run({
+    'main.4gl': programWith(body, 'DEFINE bytes BYTE'),
+    'form.per': imageForm(
+      ' = FORMONLY.named',
+      ' = FORMONLY.stored',
+      ': logo, IMAGE = "logo", ACTION = touch',
+    ),
+    ...settings('$FGLAPPDIR/images'),
+    'images/logo.svg': svg(20, 20),
+    'private/photo.svg': svg(31, 20),
+    'private/bytes.svg': svg(32, 20),
+  });
+  await expectBox(preview.field('named').locator('img'), 'width').toBe(31);
+  await expectBox(preview.field('stored').locator('img'), 'width').toBe(32);
+  await preview.button('logo').click();
+  await expect(preview.message).toHaveText('touched');
+  await preview.button('wipe').click();
+  await expect(preview.form.locator('img')).toHaveCount(1);
+});
+
+test('SIZEPOLICY, WIDTH, HEIGHT and AUTOSCALE decide the size of an image', async ({ preview }) => {
+  const sized = 'WIDTH = 60 PIXELS, HEIGHT = 40 PIXELS';
+  const fields = {
+    initial: sized,
+    dynamic: 'SIZEPOLICY = DYNAMIC',
+    fixed: `SIZEPOLICY = FIXED, ${sized}`,
+    scaled: `SIZEPOLICY = FIXED, ${sized}, AUTOSCALE`,
+  };
+  const show = (name) => `DISPLAY ${Array(4).fill(`"${name}"`).join()} TO ${Object.keys(fields).join()}`;
+  await preview.run({
+    'main.4gl': programWith(`${show('first')} MENU ON ACTION more ${show('second')} END MENU`),
+    'form.per': imageForm(
+      ...Object.entries(fields).map(([name, attributes]) => ` = FORMONLY.${name}, ${attributes}`),
+    ),
+    'first.svg': svg(100, 70),
+    'second.svg': svg(200, 90),
+  });
+  await expectBox(preview.field('initial'), 'width').toBe(100);
+  await preview.button('more').click();
+  await expectBox(preview.field('dynamic'), 'width').toBe(200);
+  await expectBox(preview.field('initial'), 'width').toBe(100);
+  await expectBox(preview.field('fixed'), 'width').toBe(60);
+  await expectBox(preview.field('fixed').locator('img'), 'width').toBe(200);
+  await expectBox(preview.field('scaled').locator('img'), 'width').toBe(60);
+});
+
+test('a button’s remote image is fetched only after consent', async ({ preview, designer }) => {
+  let requests = 0;
+  const server = createServer((_request, response) => response.end(svg(8, 8), () => requests++)).unref();
+  await once(server.listen(0, '127.0.0.1'), 'listening');
+  await preview.run(
+    gridForm(
+      ['[b    ]'],
+      [`BUTTON b: go, TEXT = "Go", IMAGE = "http://127.0.0.1:${server.address().port}/go.svg"`],
+    ),
+  );
+  await expect(preview.inspector('Images')).toContainText('once you allow them');
+  expect(requests).toBe(0);
+  await designer.notices.getByRole('button', { name: 'Load Images' }).click();
+  await expect(preview.button('Go').locator('img')).toBeVisible();
+  server.close();
+});
