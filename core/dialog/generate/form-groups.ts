@@ -48,7 +48,8 @@ export function sampleColumn(field: Field): SampleColumn {
   const { valueMin, valueMax } = field.widget.attributes;
   const choices = field.choices?.length ? field.choices.map((from) => ({ from })) : undefined;
   const range = valueMax === undefined ? undefined : [{ from: valueMin ?? '0', to: valueMax }];
-  const picture = field.widget.tag === 'Image' ? [{ from: null }] : undefined;
+  const namesImages = field.list?.fields.some(({ widget }) => widget.attributes.imageColumn === field.column);
+  const picture = field.widget.tag === 'Image' || namesImages ? [{ from: null }] : undefined;
   return {
     name: field.column,
     type: variableType(field),

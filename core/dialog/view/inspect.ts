@@ -53,10 +53,17 @@ function describe(name: string, type: Type, value: Value, context: ValueContext,
   return view(toText(value, context));
 }
 
-/** The rows of the table that holds the columns of a CONSTRUCT. */
-function query(runtime: Runtime, part: Part): Inspection['query'] {
-  const condition = part.condition(runtime.dialect);
-  const invalid = part.slots.find(({ criterion }) => criterion === 'invalid');
+/**
+ * The rows of the table that holds the columns of a CONSTRUCT. A generated program joins the conditions of all
+ * its sub-dialogs, so they are shown together; what another program does with them is unknown.
+ */
+function query(runtime: Runtime, current: Part): Inspection['query'] {
+  const all = runtime.request.target.kind === 'form' ? (runtime.ui.dialog?.parts ?? []) : [];
+  const asked = all.filter(({ slots }) => slots.some(({ text }) => text !== ''));
+  const parts = asked.length > 0 ? asked : [current];
+  const slots = parts.flatMap((part) => part.slots);
+  const condition = parts.map((part) => part.condition(runtime.dialect)).join(' and ');
+  const invalid = slots.find(({ criterion }) => criterion === 'invalid');
   const problem =
     invalid && `"${invalid.text}" is no criterion for ${invalid.field.column}, a ${typeName(invalid.type)}.`;
   const nothing = { condition, problem, columns: [], rows: [], count: 0, total: 0 };
@@ -67,7 +74,7 @@ function query(runtime: Runtime, part: Part): Inspection['query'] {
       condition,
       problem,
       ...connection.preview(
-        part.slots.map(({ column }) => column),
+        slots.map(({ column }) => column),
         condition,
         maximumElements,
       ),
