@@ -1,5 +1,5 @@
 import './preview.css';
-import { useCallback, type ReactNode } from 'react';
+import { useCallback, useDeferredValue, type ReactNode } from 'react';
 import { Group, Panel, Separator } from 'react-resizable-panels';
 import { useStore } from 'zustand';
 import type { SourceLine } from '../../core/dialog/protocol';
@@ -25,6 +25,8 @@ export function PreviewPane({ document }: DocumentProps): ReactNode {
   const isOutdated = useStore(preview.store, (state) => state.isOutdated);
   const isEnlarged = useStore(preview.store, (state) => state.isEnlarged);
   const goTo = useCallback((place: SourceLine) => attempt(() => showSource(preview, place)), [preview]);
+  // A new run's form is drawn, and takes the focus, before the inspectors turn to it.
+  const inspected = useDeferredValue(session);
   const isRoomy = innerWidth >= 1440;
   return (
     <SessionContext value={session}>
@@ -64,7 +66,9 @@ export function PreviewPane({ document }: DocumentProps): ReactNode {
                 defaultSize={Math.round(innerHeight * 0.23)}
                 className="preview-part"
               >
-                {session && <BottomInspectors preview={preview} />}
+                <SessionContext value={inspected}>
+                  {inspected && <BottomInspectors preview={preview} />}
+                </SessionContext>
               </Panel>
             </Group>
           </Panel>
@@ -76,7 +80,7 @@ export function PreviewPane({ document }: DocumentProps): ReactNode {
             defaultSize={isRoomy ? 330 : 260}
             className="preview-part preview-side"
           >
-            {session && <SideInspectors key={session.id} />}
+            <SessionContext value={inspected}>{inspected && <SideInspectors />}</SessionContext>
           </Panel>
         </Group>
       </GoToContext>

@@ -1,5 +1,5 @@
 import { formwright } from '../host/command-line';
-import { expect, gridForm, layoutForm, programWith, test } from './previewing';
+import { expect, expectBox, gridForm, layoutForm, programWith, test } from './previewing';
 
 const customer = gridForm(
   [' Number [num   ]', ' Name:  [name      ]', ' City   [city      ]', ' Rank   [rank]'],
@@ -328,4 +328,35 @@ test('leaving the preview ends its run, and one worker serves them all', async (
     await expect(preview.field('num')).toHaveValue('');
   }
   expect(page.workers().filter((worker) => /\/worker-/.test(worker.url()))).toHaveLength(1);
+});
+
+test('the sample’s condition joins the criteria of its record and its table', async ({
+  preview,
+  designer,
+  page,
+}) => {
+  await designer.open();
+  await page.keyboard.press('F5');
+  await preview.idle();
+  await expect(preview.form.locator('[data-column=status]').first()).toHaveText('Open');
+  await preview.mode('Construct');
+  await preview.type('<9');
+  await preview.form.locator('[data-column=total]').first().click();
+  await preview.type('>100');
+  await expect(preview.condition).toHaveText('customer.num<9 and orders.total>100');
+});
+
+test('the running form can have the whole window, and F6 takes the keyboard out of it', async ({
+  preview,
+  page,
+}) => {
+  await preview.run(shop);
+  await preview.type('{ControlOrMeta+Shift+F}');
+  await expectBox(preview.form, 'width').toBe(page.viewportSize().width);
+  await preview.form.click({ position: { x: 60, y: 60 } });
+  await expect(preview.field('num')).toBeFocused();
+  await preview.type('{F6}');
+  await expect(page.getByRole('radio', { name: 'Input' })).toBeFocused();
+  await page.getByRole('button', { name: 'Back to the Designer' }).click();
+  await expectBox(preview.form, 'x').toBeGreaterThan(100);
 });

@@ -36,6 +36,7 @@ function DeviceMenu({ preview }: { preview: Preview }): ReactNode {
 export function PreviewBar({ preview }: { preview: Preview }): ReactNode {
   const program = useStore(preview.store, ({ options }) => options.program);
   const isRecording = useStore(preview.store, ({ recording }) => recording !== undefined);
+  const isEnlarged = useStore(preview.store, (state) => state.isEnlarged);
   const settings = (): MenuGroups =>
     [dataItems(preview), ...(program ? [] : [proposalItems(preview), resourceItems(preview)])].filter(
       (items) => items.length > 0,
@@ -59,7 +60,13 @@ export function PreviewBar({ preview }: { preview: Preview }): ReactNode {
         ) : (
           <ActionButton id="run.record" />
         )}
-        <ActionButton id="run.enlarge" />
+        {isEnlarged ? (
+          <Button icon="screen-normal" onClick={() => runAction('run.enlarge')}>
+            Back to the Designer
+          </Button>
+        ) : (
+          <ActionButton id="run.enlarge" />
+        )}
         <ActionButton id="run.stop" />
       </div>
     </div>

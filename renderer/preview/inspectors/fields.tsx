@@ -17,7 +17,7 @@ const Row = memo(function Row({
 }: RowProps): ReactNode {
   const row = useRef<HTMLTableRowElement>(null);
   useEffect(() => {
-    if (isFocused) row.current?.scrollIntoView({ block: 'nearest' });
+    if (isFocused) row.current?.firstElementChild?.scrollIntoView({ block: 'nearest' });
   }, [isFocused]);
   return (
     <tr ref={row} aria-current={isFocused}>

@@ -1,6 +1,6 @@
 import './inspectors.css';
 import { Tabs } from 'radix-ui';
-import { useState, type ReactNode } from 'react';
+import { memo, useState, type ReactNode } from 'react';
 import type { Preview } from '../run/preview';
 import { useRun } from '../run/use-run';
 import { Events } from './events';
@@ -11,17 +11,17 @@ import { Query } from './query';
 import { useWarnings } from './use-warnings';
 import { Variables } from './variables';
 
-export function SideInspectors(): ReactNode {
+export const SideInspectors = memo(function SideInspectors(): ReactNode {
   return Object.entries({ Fields, Events, Images }).map(([name, Inspector]) => (
     <section key={name} aria-label={name} className="inspector">
       <h2 className="section-title">{name}</h2>
       <Inspector />
     </section>
   ));
-}
+});
 
 /** Until the user chooses a tab, the one with the most to say is in front. */
-export function BottomInspectors({ preview }: { preview: Preview }): ReactNode {
+export const BottomInspectors = memo(function BottomInspectors({ preview }: { preview: Preview }): ReactNode {
   const [chosen, choose] = useState<string>();
   const fitting = useRun(({ query, output, outcome }) =>
     query ? 'Query' : outcome || output.length > 0 ? 'Output' : 'Variables',
@@ -49,4 +49,4 @@ export function BottomInspectors({ preview }: { preview: Preview }): ReactNode {
       ))}
     </Tabs.Root>
   );
-}
+});

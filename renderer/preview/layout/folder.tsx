@@ -1,4 +1,4 @@
-import { use, useState, type KeyboardEvent, type ReactNode } from 'react';
+import { Fragment, use, useState, type KeyboardEvent, type ReactNode } from 'react';
 import type { NodeData } from '../../../core/dialog/protocol';
 import { SizeContext, useLook } from '../look/use-look';
 import { useSession } from '../run/use-run';
@@ -62,6 +62,18 @@ export function Folder({ node, area }: ElementProps): ReactNode {
     <Tab key={page.id} page={page} isOnTop={page === top} select={() => select(page)} />
   );
   const position = style.position ?? 'top';
+  if (position === 'accordion') {
+    return (
+      <div className="run-accordion" style={{ ...css, gridArea: area }} onKeyDown={turn}>
+        {pages.map((page) => (
+          <Fragment key={page.id}>
+            <div role="tablist">{tab(page)}</div>
+            {page === top && <Page page={page} isOnTop />}
+          </Fragment>
+        ))}
+      </div>
+    );
+  }
   return (
     <div className="run-folder" data-position={position} style={{ ...css, gridArea: area }} onKeyDown={turn}>
       <div role="tablist" className="run-tabs">
