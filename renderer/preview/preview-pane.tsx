@@ -27,6 +27,8 @@ export function PreviewPane({ document }: DocumentProps): ReactNode {
   const goTo = useCallback((place: SourceLine) => attempt(() => showSource(preview, place)), [preview]);
   // A new run's form is drawn, and takes the focus, before the inspectors turn to it.
   const inspected = useDeferredValue(session);
+  const inspecting = (inspectors: ReactNode): ReactNode =>
+    inspected && <SessionContext value={inspected}>{inspectors}</SessionContext>;
   const isRoomy = innerWidth >= 1440;
   return (
     <SessionContext value={session}>
@@ -66,9 +68,7 @@ export function PreviewPane({ document }: DocumentProps): ReactNode {
                 defaultSize={Math.round(innerHeight * 0.23)}
                 className="preview-part"
               >
-                <SessionContext value={inspected}>
-                  {inspected && <BottomInspectors preview={preview} />}
-                </SessionContext>
+                {inspecting(<BottomInspectors preview={preview} />)}
               </Panel>
             </Group>
           </Panel>
@@ -80,7 +80,7 @@ export function PreviewPane({ document }: DocumentProps): ReactNode {
             defaultSize={isRoomy ? 330 : 260}
             className="preview-part preview-side"
           >
-            <SessionContext value={inspected}>{inspected && <SideInspectors />}</SessionContext>
+            {inspecting(<SideInspectors />)}
           </Panel>
         </Group>
       </GoToContext>

@@ -342,8 +342,8 @@ test('the sample’s condition joins the criteria of its record and its table', 
   await preview.mode('Construct');
   await preview.type('<9');
   await preview.form.locator('[data-column=total]').first().click();
-  await preview.type('>100');
-  await expect(preview.condition).toHaveText('customer.num<9 and orders.total>100');
+  await preview.type('>99.5');
+  await expect(preview.condition).toHaveText('customer.num<9 and orders.total>99.5');
 });
 
 test('the running form can have the whole window, and F6 takes the keyboard out of it', async ({

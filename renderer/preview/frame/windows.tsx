@@ -29,6 +29,7 @@ function ModalWindow({ node, isCurrent }: { node: NodeData; isCurrent: boolean }
 export function Windows({ extent, resize }: WindowsProps): ReactNode {
   const sheet = use(SheetContext);
   const root = useRun((state) => state.root);
+  const isRunning = useRun(({ outcome }) => !outcome);
   const current = useRun(({ update }) => update?.window);
   const box = useRun(({ update, outcome }) =>
     !outcome && (update?.dialog?.menu?.style ?? 'default') !== 'default' ? update?.dialog : undefined,
@@ -46,6 +47,12 @@ export function Windows({ extent, resize }: WindowsProps): ReactNode {
       0,
     ),
   );
+  if (stack.length === 0 && !box)
+    return (
+      isRunning && (
+        <p className="empty-state preview-starting">The program is running. It has no window open.</p>
+      )
+    );
   return (
     <>
       {stack.map((node, at) => (
