@@ -73,6 +73,40 @@ describe('one mistake gives one error, and the other fields survive', () => {
   });
 });
 
+describe('a construct that the compiler does not take has its number', () => {
+  const two = 'a = FORMONLY.a; b = FORMONLY.b;';
+  const list = (kind, rows, attributes = two) =>
+    gridForm(rows, attributes, 'SCREEN RECORD r(a, b);').replace('GRID', kind);
+  const tree = 'TREE (IDCOLUMN = a, PARENTIDCOLUMN = b)';
+
+  // prettier-ignore
+  test.each([
+    ['a repeated button', gridForm('[a ]\n[a ]', 'BUTTON a: go;'), -6808, '[a ]'],
+    ['a button as a column', gridForm('[a |k ]', 'a = FORMONLY.a; BUTTON k: go;', 'SCREEN RECORD r(a);').replace('GRID', 'TABLE'), -6808, '|k ]'],
+    ['a layout tag of no kind', gridForm('<Q x     >'), -6809, '<Q x     >'],
+    ['bounds the wrong way round', gridForm('[a ]', 'SLIDER a = FORMONLY.a, VALUEMIN = 5, VALUEMAX = 1;'), -6818, 'VALUEMIN = 5'],
+    ['nested group tags', gridForm('<G       >\n <G    >\n <     >\n<        >'), -6820, '<G    >'],
+    ['a repeated tag in an hbox tag', gridForm('[a :b ]\n[a :  ]', two), -6821, 'a'],
+    ['box drawing in a grid', gridForm('\\gp--q\\g'), -6822, '\\g'],
+    ['a table tag without columns', gridForm('<T    >\n<     >'), -6824, '<T    >'],
+    ['equal values of a check box', gridForm('[a ]', 'CHECKBOX a = FORMONLY.a, VALUECHECKED = 1, VALUEUNCHECKED = 1;'), -6826, 'VALUEUNCHECKED = 1'],
+    ['an icon field of no record', list('TABLE', '[a |b ]', 'a = FORMONLY.a, IMAGECOLUMN = icon; b = FORMONLY.b;'), -6829, 'icon'],
+    ['a record of phantoms', gridForm('x', 'PHANTOM FORMONLY.p;', 'SCREEN RECORD r(p);'), -6831, 'r'],
+    ['a tree that starts with a check box', list(tree, '[a |b ]', `CHECKBOX ${two}`), -6833, 'CHECKBOX'],
+    ['a tree field of no record', list(tree.replace('= b', '= up'), '[a |b ]'), -6834, 'up'],
+    ['rows with other tags', list('TABLE', '[a |b ]\n[b |a ]'), -6839, '[b |'],
+    ['a subform with a toolbar', 'LAYOUT FORM "sub" END', -6841, '"sub"'],
+    ['rows in a resizable scrollgrid', list('SCROLLGRID (WANTFIXEDPAGESIZE = NO)', '[a |b ]\n[a |b ]'), -6843, '[a |'],
+    ['a tag in two containers', gridForm('[a ]\n<G   >\n[a ]', 'a = FORMONLY.a;'), -6845, '[a ]'],
+    ['a list in a scrollgrid tag', gridForm('<S        >\n <T     >\n [a |b  ]\n <      >\n<         >', two, 'SCREEN RECORD r(a, b);'), -6846, '<T     >'],
+    ['a list in a scrollgrid', list('SCROLLGRID', '<T     >\n[a |b  ]\n<      >'), -6846, '<T     >'],
+    ['a row over two lines', list('TABLE', '[a ]\n[b ]\n[a ]\n[b ]'), -8061, '[b ]'],
+    ['a summary in a stack', 'LAYOUT\nSTACK\nGROUP\nAGGREGATE FORMONLY.s;\nEND END END', -8082, 'AGGREGATE'],
+  ])('%s', (_, text, code, marked) => {
+    expect(found(compile(text, { 'sub.per': `TOOLBAR ITEM go END\n${gridForm('x')}` }))).toEqual([['error', code, marked]]);
+  });
+});
+
 test('a misspelling names what was meant', () => {
   expect(compile(busyForm.replace('FORMAT', 'FORMT')).diagnostics[0].message).toBe(
     'FORMT is not an attribute. Did you mean FORMAT?',
@@ -86,6 +120,13 @@ describe('what only limits the form is one warning', () => {
     ['a missing subform', 'LAYOUT FORM "gone" END', -8032],
     ['text after the last END', `${busyForm}\nwritten by the stores team, it's old`, null],
     ['an attribute without effect', gridForm('[a ]', 'a = FORMONLY.a, QUERYCLEAR;'), -8005],
+    ['two labels of one name', gridForm('[a ] [b ]', 'LABEL a: same; LABEL b: SAME;'), -8071],
+    ['bytes that could not be read', gridForm('Stra\ufffde  Gr\ufffdn'), -8081],
+    [
+      'a repeated tab index',
+      gridForm('[a ] [b ]', 'BUTTON a: go, TABINDEX = 1; BUTTON b: go, TABINDEX = 1;'),
+      -6847,
+    ],
     ['a column subscript', gridForm('[a ]', 'a = FORMONLY.a[1,2];'), -8005],
   ])('%s', (_, text, code) => {
     expect(compile(text).diagnostics).toMatchObject([{ severity: 'warning', code }]);
@@ -104,6 +145,12 @@ describe('input past a limit is refused once, by name', () => {
     ['nesting', `LAYOUT\n${'VBOX\n'.repeat(5000)}`, /100 levels/],
     ['columns', gridForm(`${' '.repeat(10_001)}[a ]`, 'a = FORMONLY.a;'), /10,000 columns/],
     ['rows', gridForm('x\n'.repeat(10_001)), /10,000 columns or rows/],
+    ['tags and texts', gridForm(`${'x  '.repeat(1000)}\n`.repeat(201)), /200,000 tags and texts/],
+    [
+      'words',
+      gridForm('[a ]', `COMBOBOX a = FORMONLY.a, ITEMS = (${'1,'.repeat(250_000)}1);`),
+      /500,000 words/,
+    ],
     ['size', `# ${'x'.repeat(17 * 2 ** 20)}`, /16 MB/],
     ['a subform that takes in itself', 'LAYOUT FORM "form" END', /takes in itself/],
   ])('%s', (_, text, message) => {

@@ -45,11 +45,13 @@ export function addAutomaticBoxes(nodes: FormNode[]): FormNode[] {
       if (run) run.push(node);
       else runs.push([node]);
     }
-    for (const run of runs.filter((members) => members.length > 1)) {
-      result = result.flatMap((node) =>
-        node === run[0] ? boxOf(run, axis) : run.includes(node) ? [] : node,
-      );
-    }
+    const boxed = new Map(
+      runs.flatMap((run) => (run.length > 1 ? run.map((node) => [node, run] as const) : [])),
+    );
+    result = result.flatMap((node) => {
+      const run = boxed.get(node);
+      return !run ? node : node === run[0] ? boxOf(run, axis) : [];
+    });
   }
   return result;
 }

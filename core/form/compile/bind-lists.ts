@@ -17,10 +17,11 @@ const nameOf = (item: Item): string => item.holder.attributes.colName ?? '';
 /** Gives each TABLE and TREE its record and its columns, and checks the records against the layout. */
 export function bindLists(scope: Scope, records: readonly ResolvedRecord[]): Map<List, ResolvedRecord> {
   const bound = new Map<List, ResolvedRecord>();
+  const shares = sharesOf(records);
   for (const list of scope.lists) {
-    const shared = (record: ResolvedRecord): number =>
-      record.fields.filter((item) => item.parent === list.node).length;
-    const candidates = records.filter((record) => shared(record) > 0).sort((a, b) => shared(b) - shared(a));
+    const counts = shares.get(list.node);
+    const shared = (record: ResolvedRecord): number => counts?.get(record) ?? 0;
+    const candidates = [...(counts?.keys() ?? [])].sort((a, b) => shared(b) - shared(a));
     const isExact = (record: ResolvedRecord): boolean =>
       shared(record) === list.columns.length &&
       record.fields.every((item) => item.parent === list.node || isPhantom(item));
@@ -33,6 +34,18 @@ export function bindLists(scope: Scope, records: readonly ResolvedRecord[]): Map
   }
   for (const record of records) checkRows(record, scope);
   return bound;
+}
+
+/** For each container, how many of its fields each record has. */
+function sharesOf(records: readonly ResolvedRecord[]): Map<Item['parent'], Map<ResolvedRecord, number>> {
+  const shares = new Map<Item['parent'], Map<ResolvedRecord, number>>();
+  for (const record of records) {
+    for (const { parent } of record.fields) {
+      const counts = shares.get(parent) ?? new Map<ResolvedRecord, number>();
+      shares.set(parent, counts.set(record, (counts.get(record) ?? 0) + 1));
+    }
+  }
+  return shares;
 }
 
 function checkRecord(
@@ -134,10 +147,9 @@ function checkRows({ syntax, fields, isDamaged }: ResolvedRecord, { unit, lists 
     );
   }
   const [first] = shown;
-  const list = lists.find(({ node }) => node === first?.parent);
   if (first?.parent?.tag === 'ScrollGrid') first.parent.attributes.tabName ??= syntax.name.key;
   const odd = syntax.size && shown.find((item) => (item.rowCount ?? 1) !== Number(syntax.size?.text));
-  if (odd && syntax.size && !list?.isDamaged) {
+  if (odd && syntax.size && !lists.some(({ node, isDamaged }) => isDamaged && node === first?.parent)) {
     const message = `${nameOf(odd)} is drawn ${odd.rowCount ?? 1} times. Make this number agree, or leave it out.`;
     unit.problems.error(-2029, syntax.size, message);
   }

@@ -37,6 +37,12 @@ export function buildGrid(shapes: readonly Shape[], origin: Origin, parent: Open
   const nodes: FormNode[] = [];
   for (const shape of shapes) {
     const same = copies.get(idOf(shape)?.key ?? '');
+    if (shape.is === 'region' && isScrollGrid && isList(shape.kind))
+      scope.unit.problems.error(
+        -6846,
+        firstRow(shape),
+        'A SCROLLGRID cannot hold a list. Move this one out of it.',
+      );
     if (shape.is === 'region') nodes.push(buildRegion(shape, origin, scope));
     else if (same) nodes.push(...(same[0] === shape ? buildTag(same, shape, origin, parent, scope) : []));
     else if (shape.y >= templateEnd && !(shape.is === 'tag' && shape.parts.some(({ id }) => id))) continue;
@@ -66,10 +72,8 @@ function describeScrollGrid(
       'With WANTFIXEDPAGESIZE = NO, draw the row only once.',
     );
   }
-  const isRepeated = (shape: Shape): boolean =>
-    shapes.some(
-      (other) => other.is === shape.is && other.x === shape.x && other.y === shape.y + second.y - first.y,
-    );
+  const places = new Set(shapes.map(({ is, x, y }) => `${is} ${x} ${y}`));
+  const isRepeated = ({ is, x, y }: Shape): boolean => places.has(`${is} ${x} ${y + second.y - first.y}`);
   return (shapes.find(isRepeated)?.y ?? first.y) + second.y - first.y;
 }
 

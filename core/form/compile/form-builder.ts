@@ -8,6 +8,7 @@ import { descendants, type FormNode } from '../tree/form-node';
 import { applyKeyLabel } from './apply-attribute';
 import { bindLists, placePhantom } from './bind-lists';
 import { blockNode, buildChildren, buildContainer, buildMenu, type Built, sizeOf } from './build-layout';
+import { checkNames } from './check-names';
 import { ItemIndex } from './item-index';
 import { isFieldItem, type Item } from './items';
 import { createNode, type OpenNode } from './nodes';
@@ -64,6 +65,7 @@ export class FormBuilder {
       if (!applyKeyLabel(key.value, root)) unit.problems.error(-6803, key, 'Write this as F5 = "text".');
     }
     this.addRecords(root);
+    for (const scope of this.scopes) checkNames(scope);
     numberTabStops(
       this.placed,
       this.scopes.map((scope) => scope.unit),
@@ -148,6 +150,7 @@ export class FormBuilder {
     const fields = this.scopes.flatMap(({ index }) => index.items.filter(isFieldItem));
     for (const [id, { holder }] of fields.entries()) holder.attributes.fieldId = String(id);
     this.records.push(...impliedRecords(this.scopes));
+    const names = new Set(this.records.map(({ name }) => name));
     const ofLists = new Set<ResolvedRecord>();
     for (const scope of this.scopes) {
       const resolver = new RecordResolver(scope);
@@ -155,11 +158,12 @@ export class FormBuilder {
         resolver.resolve(record),
       );
       for (const record of declared) {
-        if (record.syntax && this.records.some(({ name }) => name === record.name)) {
+        if (record.syntax && names.has(record.name)) {
           const message = `The name ${record.syntax.name.text} is taken by a table or another record. Choose another.`;
           scope.unit.problems.error(-2024, record.syntax.name, message);
         }
         this.records.push(record);
+        names.add(record.name);
       }
       for (const record of bindLists(scope, declared).values()) ofLists.add(record);
     }

@@ -16,9 +16,15 @@ export interface ResolvedRecord {
 
 const prefixOf = (item: Item): string => item.holder.attributes.sqlTabName ?? '';
 
+/** Beyond this many, unknown members are not slips of the finger, and comparing them all would be slow. */
+const mostHints = 50;
+
 /** The records that a form file declares. */
 export class RecordResolver {
   private readonly fields: readonly Item[];
+  private readonly positions: ReadonlyMap<Item, number>;
+  private readonly prefixes: ReadonlySet<string>;
+  private hintsLeft = mostHints;
   private readonly byColumn = new Map<string, Item[]>();
   /** Names that are missing because of a mistake in a definition, which has its own error. */
   private readonly excused = new Set<string>();
@@ -27,6 +33,8 @@ export class RecordResolver {
 
   constructor(private readonly scope: Scope) {
     this.fields = scope.index.items.filter(isFieldItem);
+    this.positions = new Map(this.fields.map((item, index) => [item, index]));
+    this.prefixes = new Set(this.fields.map(prefixOf));
     for (const item of this.fields) {
       const name = item.holder.attributes.colName ?? '';
       this.byColumn.set(name, [...(this.byColumn.get(name) ?? []), item]);
@@ -65,7 +73,7 @@ export class RecordResolver {
     const from = this.find(first);
     const to = last ? this.find(last) : from;
     if (!from || !to || from === to) return from && to && [from];
-    const range = this.fields.slice(this.fields.indexOf(from), this.fields.indexOf(to) + 1);
+    const range = this.fields.slice(this.positions.get(from), (this.positions.get(to) ?? 0) + 1);
     if (range.length > 0) return range;
     const message = 'THRU follows the order of ATTRIBUTES, where the second field comes first. Swap the two.';
     this.scope.unit.problems.error(-6835, { start: first.start, end: last?.end ?? first.end }, message);
@@ -93,7 +101,7 @@ export class RecordResolver {
     const { unit } = this.scope;
     if (this.excused.size < this.mostExcused) this.excused.add(column.key);
     if (this.excused.has(column.key)) return;
-    const prefixes = new Set(this.fields.map(prefixOf));
+    const { prefixes } = this;
     if (table && !prefixes.has(table.key)) {
       const hint = didYouMean(table.key, prefixes) || ' Use the prefix that ATTRIBUTES gives the field.';
       unit.reportMissing(-2028, table.key, table, `No field of this form belongs to ${table.text}.${hint}`);
@@ -101,7 +109,7 @@ export class RecordResolver {
       const [owner] = this.byColumn.get(column.key) ?? [];
       const hint = owner
         ? ` It belongs to ${prefixOf(owner)}.`
-        : didYouMean(column.key, this.byColumn.keys());
+        : didYouMean(column.key, this.hintsLeft-- > 0 ? this.byColumn.keys() : []);
       const name = table ? `${table.text}.${column.text}` : column.text;
       unit.reportMissing(
         -2843,

@@ -20,6 +20,7 @@ export class Unit {
   readonly problems = new Problems();
   /** Real table names by the prefix that fields use. */
   readonly tables = new Map<string, string>();
+  private skippedWords?: ReadonlySet<string>;
 
   constructor(
     readonly path: string,
@@ -33,6 +34,7 @@ export class Unit {
     }
     if (this.syntax.isRefused) this.problems.mute();
     this.schema = this.findSchema(environment);
+    this.checkCharacters();
   }
 
   /** Absent for FORMONLY. */
@@ -59,9 +61,11 @@ export class Unit {
   /** Reports that `name` is missing, unless it may be in text that could not be read. */
   reportMissing(code: number, name: string, range: Range, message: string): void {
     const { text, skipped } = this.syntax;
-    const isInSkipped = (part: Range): boolean =>
-      text.slice(part.start, part.end).toLowerCase().split(/\W+/).includes(name);
-    if (this.preprocessed.isComplete && !skipped.some(isInSkipped)) this.problems.error(code, range, message);
+    this.skippedWords ??= new Set(
+      skipped.flatMap(({ start, end }) => text.slice(start, end).toLowerCase().split(/\W+/)),
+    );
+    if (this.preprocessed.isComplete && !this.skippedWords.has(name))
+      this.problems.error(code, range, message);
   }
 
   diagnostics(): Diagnostic[] {
@@ -72,6 +76,14 @@ export class Unit {
     const order = (a: Diagnostic, b: Diagnostic): number =>
       a.location.path.localeCompare(b.location.path) || a.location.start - b.location.start;
     return [...diagnostics, ...located].sort(order);
+  }
+
+  /** Bytes that an encoding does not have are read as U+FFFD. The first one stands for all. */
+  private checkCharacters(): void {
+    const start = this.syntax.text.indexOf('\ufffd');
+    const message =
+      'A character here could not be read. Reopen the file with another encoding, or type it again.';
+    if (start >= 0) this.problems.warning(-8081, { start, end: start + 1 }, message);
   }
 
   private findSchema(environment: Environment): Schema | undefined {

@@ -27,8 +27,18 @@ export function readListLayout(
   const columns: ListColumn[] = [];
   for (const shape of shapes)
     if (shape.is === 'tag' && shape.y === firstY && idOf(shape)) columns.push({ cells: [shape] });
-  const columnAt = (x: number): ListColumn | undefined =>
-    columns.find(({ cells: [cell] }) => cell.x - 1 <= x && x < rightOf(cell));
+  const byCell = new Map<number, ListColumn>();
+  const byId = new Map<string | undefined, ListColumn>();
+  for (const column of columns.toReversed()) {
+    const [cell] = column.cells;
+    for (let x = cell.x - 1; x < rightOf(cell); x++) byCell.set(x, column);
+    byId.set(idOf(cell)?.key, column);
+  }
+  const tagged = shapes.filter((shape) => idOf(shape));
+  const secondY = tagged.find(({ y }) => y > firstY)?.y;
+  // A second line that shares no tag with the first is the rest of the first row.
+  const isSpread = !tagged.some((shape) => shape.y === secondY && byId.has(idOf(shape)?.key));
+  const spreadIds = new Set<string>();
   // A row that is out of line is one mistake, however many of its cells it displaces.
   const faultyRows = new Set<number>();
   const report = (code: number, shape: Shape, message: string): void => {
@@ -39,7 +49,7 @@ export function readListLayout(
 
   for (const shape of shapes) {
     const id = idOf(shape)?.key;
-    const column = columnAt(shape.x);
+    const column = byCell.get(shape.x);
     if (shape.is === 'region') {
       report(-8082, shape, 'A list cannot hold a layout tag. Move it out.');
     } else if (shape.y < firstY) {
@@ -55,9 +65,13 @@ export function readListLayout(
       if (column && !column.aggregate && shape.y > firstY) column.aggregate = shape;
       else report(-6837, shape, 'Line this summary up under a column, on the last line of the table.');
     } else if (shape.y > firstY) {
-      const own = columns.find(({ cells: [cell] }) => idOf(cell)?.key === id);
+      const own = byId.get(id);
       if (own) own.cells.push(shape);
-      if (!own || own !== column)
+      if (!own && shape.y === secondY && isSpread) {
+        report(-8061, shape, 'A row of a list takes one line. Move this tag up, or use a SCROLLGRID.');
+        spreadIds.add(id);
+      } else if (spreadIds.has(id)) continue;
+      else if (!own || own !== column)
         report(-6839, shape, 'Every row of a list must repeat the tags of its first row, in place.');
       else if (!sameSize(own.cells[0], shape))
         report(-6848, shape, 'Make this cell as large as the first one of its column.');

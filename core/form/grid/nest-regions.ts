@@ -105,9 +105,7 @@ function belongsToList(list: RegionShape, shape: Shape, isAggregate: (id: string
 }
 
 function checkFit(region: RegionShape, shape: Shape, problems: Problems): void {
-  if (shape.is === 'region' && region.kind === 'SCROLLGRID' && isList(shape.kind)) {
-    problems.error(-6846, firstRow(shape), 'A SCROLLGRID cannot hold a list. Move this one out of it.');
-  } else if (shape.is === 'region' && !isList(shape.kind)) {
+  if (shape.is === 'region' && !isList(shape.kind)) {
     const message = 'Group and scrollgrid tags do not nest. Use GROUP and GRID containers instead.';
     problems.error(-6820, firstRow(shape), message);
   }

@@ -23,9 +23,10 @@ export function parseAreas(form: FormSyntax, problems: Problems): void {
     if (definition.kind === 'AGGREGATE') facts.aggregates.add(definition.tag.key);
     if (lastAttribute(definition, 'WORDWRAP')) facts.wrapped.add(definition.tag.key);
   }
+  const budget = { pieces: limits.drawnPieces };
   for (const block of allBlocks(form.roots)) {
     if (block.drawing)
-      block.area = parseArea(form.text, block.drawing, block.kind === 'SCREEN', facts, problems);
+      block.area = parseArea(form.text, block.drawing, block.kind === 'SCREEN', facts, budget, problems);
   }
 }
 
@@ -34,22 +35,27 @@ function parseArea(
   drawing: Token,
   isScreen: boolean,
   facts: TagFacts,
+  budget: { pieces: number },
   problems: Problems,
 ): Area {
   const lines = linesOf(text, drawing);
   const indent = indentOf(text, drawing, lines, problems);
-  if (lines.length > limits.gridCells || lines.some((line) => isTooWide(text, line, indent))) {
-    const brace = { start: drawing.start, end: drawing.start + 1 };
-    problems.error(null, brace, 'This drawing passes the limit of 10,000 columns or rows.');
-    problems.mute();
+  const refused = (limit: string): Area => {
+    problems.refuse(
+      { start: drawing.start, end: drawing.start + 1 },
+      `This drawing passes the limit of ${limit}.`,
+    );
     return { lines: [], indent, width: 0, height: 0, shapes: [] };
-  }
+  };
+  if (lines.length > limits.gridCells || lines.some((line) => isTooWide(text, line, indent)))
+    return refused('10,000 columns or rows');
   const scanner = new RowScanner(text, isScreen, problems);
   const pieces: Piece[] = [];
   const tagsByColumn = new Map<number, TagShape>();
   for (const [y, line] of lines.entries()) {
     const firstX = y === 0 && line.start === drawing.start + 1 ? 1 : -indent;
     for (const piece of scanner.scan(line, firstX, y)) {
+      if (--budget.pieces < 0) return refused('200,000 tags and texts in one form');
       if (piece.is === 'tag') {
         const above = tagsByColumn.get(piece.x);
         if (joinsTagAbove(piece, above, facts)) continue;

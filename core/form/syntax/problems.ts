@@ -27,6 +27,11 @@ export class Problems {
     this.list.push({ severity: 'warning', code, message, range });
   }
 
+  refuse(range: Range, message: string): void {
+    this.error(null, range, message);
+    this.mute();
+  }
+
   /** After a refusal, whatever is missing is missing because of it. */
   mute(): void {
     this.isMuted = true;

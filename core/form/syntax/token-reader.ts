@@ -1,3 +1,4 @@
+import { limits } from '../../text/limits';
 import type { Range } from '../../text/range';
 import { readToken, type Token } from './lexer';
 import { type Problems, syntaxError } from './problems';
@@ -37,7 +38,10 @@ export class TokenReader {
       if (wanted) return wanted;
       const last = this.tokens.at(-1);
       if (last?.kind === 'end') return last;
-      this.tokens.push(readToken(this.text, last?.end ?? 0, this.expectsArea, this.lastBrace));
+      const token = readToken(this.text, last?.end ?? 0, this.expectsArea, this.lastBrace);
+      this.tokens.push(
+        this.tokens.length < limits.tokens || token.kind === 'end' ? token : this.refuseFrom(token),
+      );
     }
   }
 
@@ -135,6 +139,14 @@ export class TokenReader {
   skipPast(canResume: () => boolean): void {
     const first = this.peek();
     this.skipUntil(() => this.peek().start > first.start && canResume());
+  }
+
+  /** Ends the text early. The rest becomes trivia, so that the tokens still spell all of it. */
+  private refuseFrom(token: Token): Token {
+    this.problems.refuse(token, 'This form passes the limit of 500,000 words and signs.');
+    const { length } = this.text;
+    const trivia = token.trivia + this.text.slice(token.start);
+    return { kind: 'end', start: length, end: length, text: '', key: '', trivia, isUnclosed: false };
   }
 
   private isUsedAsName(): boolean {

@@ -1,0 +1,23 @@
+import { itemTypes } from '../catalog/item-types';
+import { allBlocks } from '../syntax/syntax';
+import type { Scope } from './scope';
+
+/**
+ * A program that asks for an element by its name finds only the first. Forms in use have such twins, so this only
+ * warns. Buttons are left out: their name is their action, which several may share.
+ */
+export function checkNames({ unit, index }: Scope): void {
+  const owners = [...allBlocks(unit.syntax.roots), ...index.items.map(({ definition }) => definition)];
+  const seen = new Set<string>();
+  for (const { kind, name } of owners) {
+    if (!name || kind === 'BUTTON') continue;
+    const key = `${kind} ${name.key}`;
+    if (seen.has(key))
+      unit.problems.warning(
+        -8071,
+        name,
+        `Another ${itemTypes[kind].keyword} is called ${name.text} too. Rename one.`,
+      );
+    seen.add(key);
+  }
+}
