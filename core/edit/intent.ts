@@ -13,6 +13,8 @@ export interface Target {
   readonly index?: number;
   /** Puts a container beside `into` rather than in it. */
   readonly side?: Side;
+  /** A moved field takes its caption along, and `cell` is where that goes. */
+  readonly takesCaption?: boolean;
 }
 
 /** What the palette offers. */
@@ -23,6 +25,9 @@ export type Axis = 'x' | 'y';
 
 /** The parts of a definition that are not attributes. */
 export type HeaderPart = 'field' | 'name' | 'tag' | 'type';
+
+/** What a form says once, outside its layout. */
+export type Setting = 'SCHEMA' | 'DELIMITERS' | 'DEFAULT SAMPLE';
 
 /** What the user wants. A gesture makes one, and a command turns it into text edits. */
 export type Intent =
@@ -42,7 +47,13 @@ export type Intent =
   | { readonly do: 'sameSize'; readonly ids: readonly ElementId[]; readonly axis: Axis }
   | { readonly do: 'insertLane'; readonly id: ElementId; readonly axis: Axis; readonly at: number }
   | { readonly do: 'deleteLane'; readonly id: ElementId; readonly axis: Axis; readonly at: number }
-  | { readonly do: 'setText'; readonly id: ElementId; readonly text: string }
+  | {
+      readonly do: 'setText';
+      readonly id: ElementId;
+      readonly text: string;
+      /** What still has the name and the caption that it was made with is named after the text. */
+      readonly givesName?: boolean;
+    }
   | { readonly do: 'setRows'; readonly id: ElementId; readonly count: number }
   | { readonly do: 'captionsToLabels'; readonly id: ElementId }
   | { readonly do: 'wrap'; readonly ids: readonly ElementId[]; readonly kind: ItemKind }
@@ -53,10 +64,14 @@ export type Intent =
       readonly ids: readonly ElementId[];
       readonly keyword: string;
       readonly size?: string;
+      /** Which of several such attributes is meant, from 0, as with COLOR. One past the last adds another. */
+      readonly nth?: number;
       /** As it is written after the `=`: empty for a flag, absent to remove the attribute. */
       readonly value?: string;
     }
   | { readonly do: 'setHeader'; readonly id: ElementId; readonly part: HeaderPart; readonly value: string }
+  | { readonly do: 'setSetting'; readonly setting: Setting; readonly value: string }
+  | { readonly do: 'setKeyLabel'; readonly key: string; readonly text: string }
   | { readonly do: 'setTabStop'; readonly id: ElementId; readonly position: number }
   | { readonly do: 'addRecord'; readonly fields: readonly string[] }
   | { readonly do: 'setRecord'; readonly id: ElementId; readonly fields: readonly string[] }

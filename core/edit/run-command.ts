@@ -17,6 +17,7 @@ import { setAttribute } from './commands/set-attribute';
 import { setHeader } from './commands/set-header';
 import { setRows } from './commands/set-rows';
 import { setText } from './commands/set-text';
+import { setKeyLabel, setSetting } from './commands/settings';
 import { setTabStop } from './commands/tab-order';
 import { unwrap, wrap } from './commands/wrap';
 import { Draft } from './draft';
@@ -46,6 +47,7 @@ type Command<Name extends Intent['do']> = (draft: Draft, intent: IntentOf<Name>)
 const commands: { [Name in Intent['do']]: Command<Name> } = {
   add, move, nudge, resize, remove, align, distribute, sameSize, insertLane, deleteLane, setText, setRows,
   captionsToLabels, wrap, unwrap, convert, setAttribute, setHeader, setTabStop, addRecord, setRecord, paste, duplicate,
+  setSetting, setKeyLabel,
 };
 
 /** Works out the edits for an intent, or why there can be none. Nothing is changed. */
@@ -82,14 +84,15 @@ function checkCells(intent: Intent): void {
 }
 
 function checkNoNewError(before: readonly Diagnostic[], after: readonly Diagnostic[]): void {
-  const known = before.filter(({ severity }) => severity === 'error');
-  const errors = after.filter(({ severity }) => severity === 'error');
-  for (const { code } of errors) {
+  const errorsIn = (all: readonly Diagnostic[]): Diagnostic[] =>
+    all.filter(({ severity }) => severity === 'error');
+  const [known, errors] = [errorsIn(before), errorsIn(after)];
+  const knownMessages = new Set(known.map(({ message }) => message));
+  for (const code of new Set(errors.map((error) => error.code))) {
     const withCode = (error: Diagnostic): boolean => error.code === code;
-    if (errors.filter(withCode).length <= known.filter(withCode).length) continue;
-    const fresh =
-      errors.filter(withCode).find(({ message }) => !known.some((error) => error.message === message)) ??
-      errors.find(withCode);
+    const found = errors.filter(withCode);
+    if (found.length <= known.filter(withCode).length) continue;
+    const fresh = found.find(({ message }) => !knownMessages.has(message)) ?? found[0];
     refuse(`That would break the form: ${fresh?.message}`);
   }
 }

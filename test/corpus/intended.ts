@@ -174,6 +174,15 @@ export const intended = {
         .join();
     return tabStops(after)[position].id === id && others(after) === others(before);
   },
+  setSetting({ setting, value }, { after }) {
+    const { delimiters = '', sample = '' } = after.form.root.attributes;
+    return (setting === 'DELIMITERS' ? delimiters : sample) === value;
+  },
+  setKeyLabel: ({ key, text }, { after }) =>
+    after.form.root.children.some(
+      ({ tag, attributes }) =>
+        tag === 'KeyLabel' && attributes.name === key.toLowerCase() && attributes.text === text,
+    ),
   addRecord: ({ fields }, { now }) => fieldsOf(now.record) === fields.join(),
   setRecord: ({ fields }, { now }) => fieldsOf(now.record) === fields.join(),
   duplicate: (_, { old, now }) =>

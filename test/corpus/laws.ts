@@ -1,4 +1,5 @@
 import { diffArrays } from 'diff';
+import { keyLabelsOf } from '../../core/edit/commands/settings';
 import { cellsOf, ownerOf, staticTextOf, tagOf, withDescendants } from '../../core/edit/outline/element';
 import { sourceRanges } from '../../core/edit/outline/locate';
 import { outlineOf } from '../../core/edit/outline/outline';
@@ -151,6 +152,9 @@ function touchableLines(intent, result, { before, after, subjects, selected }) {
     )
       allow(record.syntax);
   }
+  if (intent.do === 'setSetting') allow(intent.setting === 'DELIMITERS' ? syntax.delimiters : syntax.sample);
+  if (intent.do === 'setKeyLabel')
+    allow(keyLabelsOf(syntax).find(({ key }) => key.toLowerCase() === intent.key.toLowerCase())?.entry);
   if (after.records.length === 0) allow(syntax.instructions);
   if (syntax.tables?.entries.length !== after.form.main.unit.syntax.tables?.entries.length)
     allow(syntax.tables?.entries.at(-1));
@@ -198,7 +202,8 @@ export function breaches(form, intent, result) {
   const text = applyEdits(form.text, result.edits);
   if (text !== result.form.text) return ['its edits do not give its text'];
   const [before, after] = [outlineOf(form), outlineOf(compileForm(form.path, text, form.environment))];
-  const selected = result.selection.map((id) => after.get(id));
+  // What is selected after a deletion is a bystander, which gives no right to touch its lines.
+  const selected = intent.do === 'remove' ? [] : result.selection.map((id) => after.get(id));
   const old = before.get(intent.id ?? intent.ids?.[0]);
   const context = {
     before,
@@ -215,7 +220,7 @@ export function breaches(form, intent, result) {
     'a line changed without need': needlessLines(intent, result, context),
     'definitions were reordered': reordered(form, after.form),
   };
-  const needsSelection = !['remove', 'unwrap'].includes(intent.do);
+  const needsSelection = !['remove', 'unwrap', 'setSetting', 'setKeyLabel'].includes(intent.do);
   const isIntended = (context.now || !needsSelection) && intended[intent.do](intent, context);
   return [
     ...(isIntended ? [] : ['not the intended tree']),

@@ -313,6 +313,18 @@ export function intentMakers(form, random, otherClip) {
           fields: record.fields.map(({ holder }) => holder.attributes.name).reverse(),
         }),
       ),
+    'set delimiters or sample': () =>
+      form.main.unit.syntax.roots[0] && {
+        do: 'setSetting',
+        setting: pick(['DELIMITERS', 'DEFAULT SAMPLE']),
+        value: pick(['||', '  ', '']),
+      },
+    'label a key': () => ({ do: 'setKeyLabel', key: pick(['F5', 'Control-B']), text: pick(words) }),
+    'duplicate an entry': () =>
+      one(
+        ({ role, parent }) => role === 'menu' && parent,
+        ({ id }) => ({ do: 'duplicate', ids: [id] }),
+      ),
     duplicate: () =>
       one(
         (element) => isCopyable(element) && element.kind !== 'PHANTOM',

@@ -147,13 +147,17 @@ function itemFigures(
   const text = textFigure(caption, 0, 0, sketch.isScreen);
   const captions = sketch.figures.filter((figure) => figure.is === 'text' && (!cell || figure.x === cell.x));
   const distance = (figure: Figure): number => Math.abs(figure.y - (cell?.y ?? sketch.rows.length));
-  const offsets = captions
+  const rows = new Map<number, Figure[]>();
+  for (const figure of sketch.figures.toSorted(byPosition))
+    if (!rows.get(figure.y)?.push(figure)) rows.set(figure.y, [figure]);
+  const offsetAfter = (other: Figure): number => {
+    const next = rows.get(other.y)?.find(({ x }) => x > other.x);
+    return next?.is === 'tag' ? next.x - other.x : 0;
+  };
+  const model = captions
     .sort((a, b) => distance(a) - distance(b) || a.x - b.x)
-    .flatMap((other) => {
-      const next = sketch.figures.filter(({ x, y }) => y === other.y && x > other.x).sort(byPosition)[0];
-      return next?.is === 'tag' && next.x - other.x > text.width + 1 ? next.x - other.x : [];
-    });
-  return [text, tagFigure(tag, { ...cells, x: offsets[0] ?? Math.max(12, text.width + 2) })];
+    .find((other) => offsetAfter(other) > text.width + 1);
+  return [text, tagFigure(tag, { ...cells, x: model ? offsetAfter(model) : Math.max(12, text.width + 2) })];
 }
 
 type IndexedPlace = Extract<Place, { element: Element }>;

@@ -20,8 +20,7 @@ const firstEntries: Partial<Record<ItemKind, ItemKind>> = {
   TOOLBAR: 'ITEM',
 };
 
-function partLines(draft: Draft, kind: ItemKind, names: NamePool): string[] {
-  const { style } = draft;
+function partHeader({ style }: Draft, kind: ItemKind, names: NamePool): string {
   let header = style.kind(kind);
   if (kind === 'AUTOITEMS' || kind === 'AUTOCOMMANDS')
     header += ` (${attributeText(style, 'CONTENT', 'ACTIONS')})`;
@@ -30,21 +29,47 @@ function partLines(draft: Draft, kind: ItemKind, names: NamePool): string[] {
     const name = names.name(stem.toLowerCase());
     header += ` ${name} (${attributeText(style, 'TEXT', quoteString(`${stem} ${name.slice(stem.length)}`))})`;
   }
-  const entry = firstEntries[kind];
-  return hasBody(kind) && entry ? blockLines(style, header, partLines(draft, entry, names)) : [header];
+  return header;
 }
 
-/** Adds a toolbar, a top menu, action defaults, or an entry of one, with the section that the entry needs. */
+function partLines(draft: Draft, kind: ItemKind, names: NamePool): string[] {
+  const header = partHeader(draft, kind, names);
+  const entry = firstEntries[kind];
+  return hasBody(kind) && entry ? blockLines(draft.style, header, partLines(draft, entry, names)) : [header];
+}
+
+function sectionOf(kind: ItemKind): MenuSection {
+  return sections.find((other) => other === kind || childKinds(other, false).includes(kind)) ?? 'TOPMENU';
+}
+
+/** Adds a toolbar, a top menu, action defaults, or an entry of one. */
 export function addMenuPart(draft: Draft, kind: ItemKind, target: Target): ElementId {
-  const section =
-    sections.find((other) => other === kind || childKinds(other, false).includes(kind)) ?? 'TOPMENU';
-  const names = new NamePool(draft.form);
-  const existing = draft.outline.menus.find((menu) => menu.kind === section);
-  if (existing && kind === section)
+  const section = sectionOf(kind);
+  const lines = partLines(draft, kind, new NamePool(draft.form));
+  if (kind !== section) return insertEntry(draft, kind, lines, target);
+  if (draft.outline.menus.some((menu) => menu.kind === section))
     refuse(`The form has its ${itemTypes[kind].label.toLowerCase()} already.`);
+  draft.apply([sectionInsertion(draft.syntax, section, lines)]);
+  return section.toLowerCase();
+}
+
+/** Puts the lines of an entry at a target, with the section and the menu that it needs. */
+export function insertEntry(
+  draft: Draft,
+  kind: ItemKind,
+  lines: readonly string[],
+  target: Target,
+): ElementId {
+  const { style } = draft;
+  const section = sectionOf(kind);
+  const existing = draft.outline.menus.find((menu) => menu.kind === section);
   if (!existing) {
-    draft.apply([sectionInsertion(draft.syntax, section, partLines(draft, section, names))]);
-    return section === kind ? section.toLowerCase() : `${section.toLowerCase()}/0`;
+    const needsMenu = section === 'TOPMENU' && kind !== 'MENU_GROUP';
+    const content = needsMenu
+      ? blockLines(style, partHeader(draft, 'MENU_GROUP', new NamePool(draft.form)), lines)
+      : lines;
+    draft.apply([sectionInsertion(draft.syntax, section, blockLines(style, style.kind(section), content))]);
+    return `${section.toLowerCase()}/0${needsMenu ? '/0' : ''}`;
   }
   const into = draft.element(target.into);
   const canHold = (holder: ItemKind | undefined): boolean =>
@@ -60,6 +85,6 @@ export function addMenuPart(draft: Draft, kind: ItemKind, target: Target): Eleme
   const index = after
     ? parent.children.indexOf(after) + 1
     : Math.min((parent === into ? target.index : undefined) ?? Infinity, parent.children.length);
-  draft.apply([childInsertion(draft, parent.block, index, partLines(draft, kind, names))]);
+  draft.apply([childInsertion(draft, parent.block, index, lines)]);
   return `${parent.id}/${index}`;
 }

@@ -3,6 +3,7 @@ import { quoteString } from '../../form/syntax/lexer';
 import type { Draft } from '../draft';
 import type { IntentOf, Target } from '../intent';
 import { type ElementId, isGrid, isInStack } from '../outline/element';
+import { formId } from '../outline/outline';
 import { refuse } from '../refusal';
 import { editArea } from '../sketch/edit-area';
 import { type Figure, tagFigure, textFigure } from '../sketch/figure';
@@ -15,7 +16,7 @@ import { NamePool } from '../source/names';
 import { addDefinitions } from '../source/sections';
 import { addItem, newItem } from './add-item';
 import { addMenuPart } from './add-menu-part';
-import { containerLines, insertContainer } from './insert-container';
+import { containerLines, insertContainer, isEmptyGrid } from './insert-container';
 import { dropFigures, idOfTag, placeFor } from './place';
 
 export function add(
@@ -28,7 +29,8 @@ export function add(
   const { role } = itemTypes[kind];
   if (role === 'menu') return [addMenuPart(draft, kind, target)];
   if (role === 'field' || role === 'static') return addItem(draft, kind, target, withCaption);
-  if (['LAYOUT', 'SCREEN', 'STACK', 'FORM'].includes(kind))
+  if (kind === 'STACK') return [addStack(draft)];
+  if (['LAYOUT', 'SCREEN', 'FORM'].includes(kind))
     refuse(`A ${itemTypes[kind].label} is written in the source.`);
   const into = draft.element(target.into);
   const isLayoutTag = namedKinds.has(kind) && target.cell && !target.side && (isGrid(into) || into.area);
@@ -111,6 +113,18 @@ function addContainer(draft: Draft, kind: ItemKind, target: Target): ElementId {
   const id = insertContainer(draft, target, kind, lines);
   addDefinitions(draft, definitions);
   return id;
+}
+
+function addStack(draft: Draft): ElementId {
+  if (!draft.outline.root.children.every((child, index) => index === 0 && isEmptyGrid(child)))
+    refuse('A Stack is the whole layout of a form, so it goes only into an empty one.');
+  const group = containerLines(draft, 'GROUP', [], new NamePool(draft.form), true);
+  return insertContainer(
+    draft,
+    { into: formId },
+    'STACK',
+    blockLines(draft.style, draft.style.kind('STACK'), group),
+  );
 }
 
 /** A layout tag's figure and definition. */

@@ -15,6 +15,7 @@ import { definitionHeader } from '../source/definitions';
 import { NamePool } from '../source/names';
 import { fieldName, recordText } from '../source/record-edits';
 import { quoteString } from '../../form/syntax/lexer';
+import { copyEntries } from './copy-entries';
 import { looseFigures } from './move';
 
 /** The first line of a clip whose GRID only carries items, and is not itself what was copied. */
@@ -25,6 +26,7 @@ export function copyElements(form: CompiledForm, ids: readonly ElementId[]): str
   const draft = new Draft(form);
   const { style, syntax } = draft;
   const chosen = outermost(ids.map((id) => draft.element(id)));
+  if (chosen.length > 0 && chosen.every(({ role }) => role === 'menu')) return copyEntries(draft, chosen);
   const elements = chosen.flatMap((element) => (element.kind === 'LAYOUT' ? element.children : element));
   const unfit = elements.find(
     ({ role, kind }) =>

@@ -1,9 +1,9 @@
 import { childKinds } from '../../form/syntax/block-grammar';
+import type { Block, Definition } from '../../form/syntax/syntax';
 import type { Draft } from '../draft';
 import type { Target } from '../intent';
 import { nameInSentence } from '../outline/describe';
 import { type Element, type ElementId, ownerOf } from '../outline/element';
-import { formId } from '../outline/outline';
 import { refuse } from '../refusal';
 import { childInsertion, childLines, extentWithComment } from '../source/blocks';
 import { removal } from '../source/lines';
@@ -12,42 +12,61 @@ import { insertContainer } from './insert-container';
 import { placeFor } from './place';
 import { removeBlocks } from './remove';
 
-/** Moves a container, a menu entry or a stacked item, as the lines that it is written on. */
+/** Moves containers, menu entries or stacked items, as the lines that they are written on. */
 export function moveBlocks(draft: Draft, elements: readonly Element[], target: Target): ElementId[] {
-  const [element, another] = elements;
-  const owner = element && ownerOf(element);
-  if (
-    !element?.parent ||
-    !owner ||
-    element.id === formId ||
-    element.kind === 'SCREEN' ||
-    element.kind === 'STACK'
-  ) {
-    return refuse('This has a fixed place in the form.');
-  }
-  if (another) refuse('Containers and entries are moved one at a time.');
-  const { syntax, form } = draft;
-  const extent = extentWithComment(syntax.text, owner);
-  if (!form.main.unit.preprocessed.map.editableRange(extent)) {
-    refuse(`${nameInSentence(element)} holds a macro or a preprocessor directive. Move it in the source.`);
-  }
-  const lines = childLines(syntax, owner);
+  const { syntax } = draft;
+  const loads = elements
+    .map((element) => ({ element, owner: movableOwner(draft, element) }))
+    .sort((a, b) => a.owner.start - b.owner.start)
+    .map((load, index) => ({
+      ...load,
+      lines: childLines(syntax, load.owner),
+      marker: `formwright_moved${index}`,
+    }));
+  if (new Set(elements.map(({ role, kind }) => (kind === 'PAGE' ? kind : role))).size > 1)
+    refuse('Move pages, containers, entries and items separately.');
 
-  // A stand-in of the same kind keeps the old place, so that the target means what it meant.
-  const marker = 'formwright_moved';
-  const header = owner.is === 'definition' ? `BUTTON ${marker};` : standIn(owner.kind, marker);
-  draft.apply([{ ...extent, text: header }]);
-  const id = insert(draft, element, target, lines);
-  const left = draft.outline.find((other) =>
-    [ownerOf(other)?.name?.key, other.block?.file?.text.slice(1, -1)].includes(marker),
+  // Stand-ins of the same kind keep the old places, so that the target means what it meant.
+  draft.apply(
+    loads.map(({ owner, marker }) => ({
+      ...extentWithComment(syntax.text, owner),
+      text: owner.is === 'definition' ? `BUTTON ${marker};` : standIn(owner.kind, marker),
+    })),
   );
-  const movedOwner = ownerOf(draft.element(id));
+  let last: Element | undefined;
+  for (const { element, lines } of loads)
+    last = draft.element(insert(draft, element, last ? targetBeside(last) : target, lines));
+  for (const { marker } of loads) last = removeStandIn(draft, marker, last);
+  const siblings = last?.parent?.children ?? [];
+  const end = last ? siblings.indexOf(last) + 1 : 0;
+  return siblings.slice(Math.max(0, end - loads.length), end).map(({ id }) => id);
+}
+
+function movableOwner({ syntax, form }: Draft, element: Element): Block | Definition {
+  const owner = ownerOf(element);
+  if (!element.parent || !owner || element.kind === 'SCREEN' || element.kind === 'STACK')
+    return refuse('This has a fixed place in the form.');
+  if (!form.main.unit.preprocessed.map.editableRange(extentWithComment(syntax.text, owner)))
+    refuse(`${nameInSentence(element)} holds a macro or a preprocessor directive. Move it in the source.`);
+  return owner;
+}
+
+/** The place right after an element, for the next of several. */
+export function targetBeside(element: Element): Target {
+  const { id, role, parent = element } = element;
+  if (role === 'container') return { into: id, side: parent.kind === 'HBOX' ? 'right' : 'bottom' };
+  return { into: parent.id, index: parent.children.indexOf(element) + 1 };
+}
+
+/** Gives `moved` as it is afterwards, when it may have another id. */
+function removeStandIn(draft: Draft, marker: string, moved: Element | undefined): Element | undefined {
+  const startOf = (element: Element | undefined): number => (element && ownerOf(element)?.start) ?? -1;
+  const left = draft.outline.find((other) => ownerOf(other)?.name?.key === marker);
   const before = draft.syntax.text.length;
-  const isBefore = (left && movedOwner && (ownerOf(left)?.start ?? 0) < movedOwner.start) ?? false;
   if (left?.role === 'menu' && left.block) draft.apply([removal(draft.syntax, left.block)]);
   else if (left) removeBlocks(draft, [left.id]);
-  const start = (movedOwner?.start ?? 0) + (isBefore ? draft.syntax.text.length - before : 0);
-  return [draft.outline.find((other) => ownerOf(other)?.start === start)?.id ?? id];
+  const start = startOf(moved) + (startOf(left) < startOf(moved) ? draft.syntax.text.length - before : 0);
+  return draft.outline.find((other) => startOf(other) === start) ?? draft.outline.get(moved?.id ?? '');
 }
 
 function standIn(kind: string, marker: string): string {

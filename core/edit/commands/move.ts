@@ -2,6 +2,7 @@ import { isFieldItem } from '../../form/compile/items';
 import { quoteString } from '../../form/syntax/lexer';
 import type { Draft } from '../draft';
 import type { IntentOf } from '../intent';
+import { captionBefore } from '../outline/caption';
 import { nameInSentence } from '../outline/describe';
 import {
   ancestorsOf,
@@ -28,6 +29,12 @@ import { lift, liftFigures, remove } from './remove';
 
 export function move(draft: Draft, { ids, target }: IntentOf<'move'>): ElementId[] {
   const elements = outermost(ids.map((id) => draft.element(id)));
+  const [field, another] = elements;
+  const caption = target.takesCaption && field && !another ? captionBefore(field) : undefined;
+  if (field && caption) {
+    move(draft, { do: 'move', ids: [caption.id, field.id], target });
+    return [field.id];
+  }
   const into = draft.element(target.into);
   const swallowed = elements.find(
     (element) => (element === into && !target.cell) || ancestorsOf(into).includes(element),

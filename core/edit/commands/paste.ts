@@ -22,13 +22,16 @@ import { childLines } from '../source/blocks';
 import { addDefinitions, addRecords } from '../source/sections';
 import { addStacked, addToHbox } from './add-item';
 import { copyElements, definitionWithTag, itemsMark, pagesMark } from './copy';
+import { entriesMark, pasteEntries } from './copy-entries';
 import { fitClip } from './fit-clip';
 import { insertContainer } from './insert-container';
+import { targetBeside } from './move-blocks';
 import { dropFigures, idOfTag, placeFor } from './place';
 
 /** `clip` is what Copy made, or the text of any form. */
 export function paste(draft: Draft, { clip: text, target }: IntentOf<'paste'>): ElementId[] {
   const clip = new Draft(compileForm(draft.form.path, text.replace(/\r\n?/g, '\n'), draft.form.environment));
+  if (text.startsWith(entriesMark)) return pasteEntries(draft, clip, target);
   if (clip.outline.root.children.length === 0) refuse('The clipboard holds nothing of a form.');
   fitClip(draft, clip);
   const [first] = clip.outline.root.children;
@@ -116,17 +119,8 @@ function pasteContainers(draft: Draft, clip: Draft, target: Target): ElementId[]
   const ids: ElementId[] = [];
   for (const { block } of containers) {
     const previous = ids.at(-1);
-    const side =
-      previous !== undefined && draft.element(previous).parent?.kind === 'HBOX' ? 'right' : 'bottom';
-    if (block)
-      ids.push(
-        insertContainer(
-          draft,
-          previous === undefined ? target : { into: previous, side },
-          block.kind,
-          childLines(clip.syntax, block),
-        ),
-      );
+    const place = previous === undefined ? target : targetBeside(draft.element(previous));
+    if (block) ids.push(insertContainer(draft, place, block.kind, childLines(clip.syntax, block)));
   }
   return ids;
 }

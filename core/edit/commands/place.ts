@@ -7,6 +7,7 @@ import { type Element, type ElementId, isGrid, isInStack, withDescendants } from
 import { refuse } from '../refusal';
 import { boundsOf, type Figure, isListFigure, leftEdge } from '../sketch/figure';
 import { leftLimit, makeRoom, stepAside } from '../sketch/make-room';
+import { reorderRows } from '../sketch/reorder-rows';
 import type { Sketch } from '../sketch/sketch';
 import { containerLines, insertContainer } from './insert-container';
 
@@ -63,11 +64,15 @@ export function dropFigures(
   const cell = place.cell ?? cellBelow(sketch, named, figures, bounds.x - Math.min(...leaders.map(leftEdge)));
   const region = place.cell ? sketch.regionAt(cell.x, cell.y, figures) : named;
   checkRegions(sketch, leaders, region);
-  const wasIn = leaders[0] && sketch.figures.includes(leaders[0]) ? (leaders[0].parent ?? sketch) : undefined;
-  sketch.add(...figures.filter((figure) => !sketch.figures.includes(figure)));
+  const drawn = new Set(sketch.figures);
+  const wasIn = leaders[0] && drawn.has(leaders[0]) ? (leaders[0].parent ?? sketch) : undefined;
+  const staysInParent = leaders.every((leader) => drawn.has(leader) && leader.parent === region);
+  sketch.add(...figures.filter((figure) => !drawn.has(figure)));
   for (const leader of leaders) leader.parent = region;
   const dx = Math.max(cell.x - bounds.x, ...leaders.map((leader) => leftLimit(leader) - leader.x));
-  sketch.shift(leaders, dx, Math.max(0, cell.y) - bounds.y);
+  const dy = Math.max(0, cell.y) - bounds.y;
+  sketch.shift(leaders, dx, dy);
+  if (staysInParent) reorderRows(sketch, leaders, dy);
   const need = pushesLeft ? 'drop' : stepAside(sketch, leaders);
   const placed = [...leaders, ...repeatInRows(sketch, leaders, region, wasIn === (region ?? sketch))];
   makeRoom(sketch, placed, need);

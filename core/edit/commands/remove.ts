@@ -1,7 +1,9 @@
 import { holdsOneContainer } from '../../form/syntax/block-grammar';
 import type { Draft } from '../draft';
 import type { IntentOf } from '../intent';
+import { captionBefore } from '../outline/caption';
 import {
+  ancestorsOf,
   type Element,
   type ElementId,
   isInStack,
@@ -53,7 +55,19 @@ export function remove(draft: Draft, { ids }: IntentOf<'remove'>): ElementId[] {
     draft,
     doomedRecords.map((record) => removal(draft.syntax, record)),
   );
-  return [];
+  return first ? successorOf(draft, first, elements) : [];
+}
+
+/** What to select next: the caption that is left without its field, else a neighbour, else the container. */
+function successorOf({ outline }: Draft, first: Element, gone: readonly Element[]): ElementId[] {
+  const caption = captionBefore(first);
+  if (caption && outline.get(caption.id)) return [caption.id];
+  const siblings = first.parent?.children ?? [];
+  const index = siblings.slice(0, siblings.indexOf(first)).filter((other) => !gone.includes(other)).length;
+  const holder = ancestorsOf(first)
+    .flatMap(({ id }) => outline.get(id) ?? [])
+    .at(-1);
+  return holder ? [(holder.children[index] ?? holder.children.at(-1) ?? holder).id] : [];
 }
 
 function definitionKey(kind: string, tag?: string, column?: string, table?: string): string {

@@ -17,7 +17,7 @@ import { idOfTag } from './place';
 
 export function setAttribute(
   draft: Draft,
-  { ids, keyword, size, value }: IntentOf<'setAttribute'>,
+  { ids, keyword, size, nth, value }: IntentOf<'setAttribute'>,
 ): ElementId[] {
   const spec = value === undefined ? undefined : specOf(keyword);
   if (value) checkIsOneValue(value);
@@ -28,14 +28,14 @@ export function setAttribute(
     const element = draft.element(id);
     const owner = ownerOf(element);
     if (!owner) return spec ? refuse(`${nameInSentence(element)} has no attributes.`) : [];
-    if (!spec || value === undefined)
-      return attributeRemovals(
-        draft,
-        owner,
-        (attribute) => attribute.keyword === keyword && attribute.size?.key === size,
+    if (!spec || value === undefined) {
+      const same = owner.attributes.filter((other) => other.keyword === keyword && other.size?.key === size);
+      return attributeRemovals(draft, owner, (other) =>
+        nth === undefined ? same.includes(other) : other === same[nth],
       );
+    }
     if (!isAccepted(spec, owner.kind)) refuse(`A ${itemTypes[owner.kind].label} has no ${keyword}.`);
-    return attributeSetting(draft, owner, keyword, value, size);
+    return attributeSetting(draft, owner, keyword, value, size, nth);
   });
   draft.apply(edits);
   return defined;

@@ -60,7 +60,9 @@ export function setField(draft: Draft, element: Element, value: string): Element
   if (draft.form.main.index.items.some((item) => item !== element.item && fieldName(item) === name))
     refuse(`The form has a field ${name} already.`);
   if (!isFormOnly && draft.form.schemaName === undefined)
-    refuse(`${table} is a table, and this form has no SCHEMA. Use a name alone, or add a SCHEMA line.`);
+    refuse(
+      `${table} is a table, and this form has no SCHEMA. Use a name alone, or set Schema in the form's properties.`,
+    );
 
   const written = { start: field.start, end: isFormOnly ? field.end : (field.typeClause ?? field).end };
   const uses =

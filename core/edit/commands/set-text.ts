@@ -12,6 +12,7 @@ import { textFigure } from '../sketch/figure';
 import { replaceCells } from '../sketch/hbox-elements';
 import { editList } from '../sketch/list-sketch';
 import { makeRoom } from '../sketch/make-room';
+import { nameAfterCaption } from './name-after-caption';
 import { remove } from './remove';
 import { setAttribute } from './set-attribute';
 
@@ -30,7 +31,8 @@ export function captionKeyword({ kind, role, block }: Element): string | undefin
 }
 
 /** Sets what an element shows: static text, a column's title, or a caption attribute. */
-export function setText(draft: Draft, { id, text }: IntentOf<'setText'>): ElementId[] {
+export function setText(draft: Draft, { id, text, givesName }: IntentOf<'setText'>): ElementId[] {
+  if (givesName) nameAfterCaption(draft, draft.element(id), text);
   const element = draft.element(id);
   if (staticTextOf(element) !== undefined)
     return text.trim() === ''

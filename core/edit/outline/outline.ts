@@ -1,6 +1,7 @@
 import { isList } from '../../form/catalog/item-types';
 import type { CompiledForm } from '../../form/compile-form';
 import type { Item } from '../../form/compile/items';
+import type { ResolvedRecord } from '../../form/compile/records';
 import type { Scope } from '../../form/compile/scope';
 import { readListLayout } from '../../form/grid/list-layout';
 import { idOf, type Shape, type TagShape } from '../../form/grid/shapes';
@@ -20,6 +21,12 @@ export function outlineOf(form: CompiledForm): Outline {
   return outline;
 }
 
+/** The screen records that the form file itself writes. */
+export function declaredRecords({ main, records }: CompiledForm): ResolvedRecord[] {
+  const written = new Set(main.unit.syntax.instructions?.entries);
+  return records.filter(({ syntax }) => syntax && written.has(syntax));
+}
+
 /** A form as the designer sees it: everything that can be selected, as a tree. */
 export class Outline {
   readonly elements = new Map<ElementId, Element>();
@@ -33,7 +40,7 @@ export class Outline {
   private readonly phantomsByList = new Map<FormNode | undefined, Item[]>();
 
   constructor(readonly form: CompiledForm) {
-    const { main, subforms, records } = form;
+    const { main, subforms } = form;
     for (const item of [main, ...subforms.values()].flatMap(({ index }) => index.items)) {
       if (item.kind !== 'PHANTOM') continue;
       const list = item.parent?.tag === 'Table' ? item.parent : undefined;
@@ -49,9 +56,9 @@ export class Outline {
     });
     this.addRoots(roots, this.root, main);
     this.menus = menus.map((block) => this.addBlock(block, block.kind.toLowerCase(), undefined, main));
-    this.records = records
-      .filter(({ syntax }) => syntax && main.unit.syntax.instructions?.entries.includes(syntax))
-      .map((record) => this.add(`record:${record.name}`, undefined, { role: 'record', record }));
+    this.records = declaredRecords(form).map((record) =>
+      this.add(`record:${record.name}`, undefined, { role: 'record', record }),
+    );
     const loose = this.phantomsByList.get(undefined) ?? [];
     this.phantoms = loose
       .filter((item) => item.unit === main.unit && !this.isStacked(item))

@@ -51,17 +51,17 @@ export function attributeSetting(
   keyword: string,
   value: string,
   size?: string,
+  nth?: number,
 ): TextEdit[] {
   const { syntax, style } = draft;
   const spec = specOf(keyword);
   // UPSHIFT and DOWNSHIFT, or an old and a new spelling, take each other's place.
   const isSame = (attribute: Attribute): boolean =>
     attribute.size?.key === size && findAttribute(attribute.keyword)?.xml === spec.xml;
-  const existing = owner.attributes.findLast(
-    (attribute) =>
-      isSame(attribute) &&
-      (keyword !== 'COLOR' || !attribute.value.some(({ key }) => key === 'WHERE') || /where/i.test(value)),
-  );
+  const isReplaced = (attribute: Attribute): boolean =>
+    keyword !== 'COLOR' || !attribute.value.some(({ key }) => key === 'WHERE') || /where/i.test(value);
+  const same = owner.attributes.filter(isSame);
+  const existing = nth === undefined ? same.findLast(isReplaced) : same[nth];
   const text = attributeText(style, keyword, value, size, owner);
   if (existing) {
     const first = existing.value[existing.value[0]?.key === '=' ? 1 : 0];

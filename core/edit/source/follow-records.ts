@@ -4,6 +4,7 @@ import type { ResolvedRecord } from '../../form/compile/records';
 import type { FormNode } from '../../form/tree/form-node';
 import type { TextEdit } from '../../text/text-edit';
 import type { Draft } from '../draft';
+import { declaredRecords } from '../outline/outline';
 import { applyEach } from './definitions';
 import { removal, replacement } from './lines';
 import { NamePool } from './names';
@@ -26,12 +27,6 @@ function listingsOf({ main }: CompiledForm): Listing[] {
   return [...tables, ...[...inScrollGrids].map(([node, fields]) => ({ node, fields }))];
 }
 
-function declaredIn(form: CompiledForm): ResolvedRecord[] {
-  return form.records.filter(
-    ({ syntax }) => syntax && form.main.unit.syntax.instructions?.entries.includes(syntax),
-  );
-}
-
 /**
  * Brings the screen records into line with what a command did to the fields: deleted and renamed fields
  * follow, each list has a record of exactly its columns, and everything else keeps its members and their order.
@@ -40,15 +35,16 @@ export function followRecords(draft: Draft): void {
   const { form, original, renamedFields } = draft;
   const items = new Map(form.main.index.items.filter(isFieldItem).map((item) => [fieldName(item), item]));
   const nameNow = (name: string): string => renamedFields.get(name) ?? name;
-  const before = new Map(declaredIn(original).map((record) => [record.name, record]));
+  const before = new Map(declaredRecords(original).map((record) => [record.name, record]));
   const oldListings = listingsOf(original).map(({ node, fields }) => ({ node, fields: fields.map(nameNow) }));
-  const wasOfList = (name: string): boolean =>
-    oldListings.some(({ node }) => node.attributes.tabName === name);
+  const listRecords = new Set(oldListings.map(({ node }) => node.attributes.tabName));
+  const wasOfList = (name: string): boolean => listRecords.has(name);
+  const oldContents = new Set(oldListings.map(contentOf));
   const earlierOf = (record: ResolvedRecord): ResolvedRecord =>
     (draft.settledRecords.has(record.name) ? undefined : before.get(record.name)) ?? record;
 
   const wanted = new Map<ResolvedRecord, string[]>();
-  for (const record of declaredIn(form).filter(({ syntax }) => !syntax?.isBroken)) {
+  for (const record of declaredRecords(form).filter(({ syntax }) => !syntax?.isBroken)) {
     // Outside a list, `table.*` is meant to take in new fields.
     const grows = (index: number): boolean =>
       !wasOfList(record.name) && record.syntax?.members[index]?.isAll === true;
@@ -69,18 +65,22 @@ export function followRecords(draft: Draft): void {
   const unclaimed = new Set(wanted.keys());
   const added: string[] = [];
   const names = new NamePool(form);
+  const recordsOf = new Map<string, ResolvedRecord[]>();
+  for (const [record, fields] of wanted)
+    for (const name of fields) if (!recordsOf.get(name)?.push(record)) recordsOf.set(name, [record]);
   for (const listing of listingsOf(form)) {
+    const shown = new Set(listing.fields);
     const shared = (record: ResolvedRecord): number =>
-      wanted.get(record)?.filter((name) => listing.fields.includes(name)).length ?? 0;
+      wanted.get(record)?.filter((name) => shown.has(name)).length ?? 0;
     const isCandidate = (record: ResolvedRecord): boolean =>
       shared(record) > 0 &&
       (wasOfList(record.name) ||
         earlierOf(record) === record ||
         shared(record) === wanted.get(record)?.length);
-    const [record] = [...unclaimed].filter(isCandidate).sort((a, b) => shared(b) - shared(a));
-    const isUnchanged = oldListings.some(
-      ({ node, fields }) => node.tag === listing.node.tag && sameMembers(fields, listing.fields),
-    );
+    const [record] = [...new Set(listing.fields.flatMap((name) => recordsOf.get(name) ?? []))]
+      .filter((other) => unclaimed.has(other) && isCandidate(other))
+      .sort((a, b) => shared(b) - shared(a) || (a.syntax?.start ?? 0) - (b.syntax?.start ?? 0));
+    const isUnchanged = oldContents.has(contentOf(listing));
     const phantoms = newPhantomsOf(draft, listing.fields);
     if (record) unclaimed.delete(record);
     if (record && !draft.settledRecords.has(record.name)) {
@@ -139,8 +139,9 @@ function newPhantomsOf({ newPhantoms }: Draft, columns: readonly string[]): stri
   return [...newPhantoms].filter(([, column]) => columns.includes(column)).map(([phantom]) => phantom);
 }
 
-function sameMembers(a: readonly string[], b: readonly string[]): boolean {
-  return a.length === b.length && a.every((name) => b.includes(name));
+/** The same for two lists of one type with the same fields, in any order. */
+function contentOf({ node, fields }: Listing): string {
+  return [node.tag, ...fields.toSorted()].join();
 }
 
 /** Each new column goes after the one on its left. */
@@ -162,7 +163,8 @@ function sizeEdits({ syntax }: ResolvedRecord, fields: readonly Item[]): TextEdi
 
 function removeEmptyInstructions(draft: Draft): void {
   const { instructions, delimiters, sample } = draft.syntax;
-  const hadRecords = (draft.original.main.unit.syntax.instructions?.entries.length ?? 0) > 0;
-  if (hadRecords && instructions?.entries.length === 0 && !delimiters && !sample)
+  const before = draft.original.main.unit.syntax;
+  const wasFilled = before.instructions?.entries[0] ?? before.delimiters ?? before.sample;
+  if (wasFilled && instructions?.entries.length === 0 && !delimiters && !sample)
     draft.apply([removal(draft.syntax, instructions)]);
 }

@@ -13,17 +13,19 @@ const order = [
   'TABLES',
   'ATTRIBUTES',
   'INSTRUCTIONS',
+  'KEYS',
 ] as const;
 export type SectionName = (typeof order)[number];
 
 function sectionRange(syntax: FormSyntax, name: SectionName): Range | undefined {
-  const { schema, roots, tables, attributes, instructions, menus } = syntax;
+  const { schema, roots, tables, attributes, instructions, keys, menus } = syntax;
   const ranges = {
     SCHEMA: schema,
     LAYOUT: roots.at(-1),
     TABLES: tables,
     ATTRIBUTES: attributes,
     INSTRUCTIONS: instructions,
+    KEYS: keys,
   };
   return name in ranges ? ranges[name as keyof typeof ranges] : menus.find(({ kind }) => kind === name);
 }
@@ -67,6 +69,10 @@ export function addDefinitions(draft: Draft, definitions: readonly string[]): vo
 
 export function addRecords(draft: Draft, records: readonly string[]): void {
   appendEntries(draft, 'INSTRUCTIONS', draft.syntax.instructions, records);
+}
+
+export function addKeyLabels(draft: Draft, labels: readonly string[]): void {
+  appendEntries(draft, 'KEYS', draft.syntax.keys, labels);
 }
 
 /** `entry` is a table's name, or `alias = table`. */
