@@ -1,26 +1,45 @@
 import { Fragment, type ReactNode } from 'react';
 import { ownName, typeLabel } from '../../core/edit/outline/describe';
-import { ancestorsOf } from '../../core/edit/outline/element';
+import { ancestorsOf, type Element } from '../../core/edit/outline/element';
 import { ActionButton } from '../actions/action-button';
 import { runAction } from '../actions/action-table';
 import { type DesignerProps, useDesigner } from '../designer/designer';
 import { IconButton } from '../ui/button';
 import { Icon } from '../ui/icon';
+import { Menu } from '../ui/menu';
+
+/** A longer path starts with a menu of its outer steps. */
+const mostSteps = 5;
+
+const labelOf = (element: Element): string => ownName(element) ?? typeLabel(element);
 
 function Breadcrumb({ designer }: DesignerProps): ReactNode {
   const last = useDesigner(designer, ({ selection, outline }) => selection.at(-1) ?? outline.root);
+  const path = [...ancestorsOf(last), last];
+  const outer = path.length > mostSteps ? path.slice(0, 1 - mostSteps) : [];
+  const outerItems = outer.map((element, depth) => ({
+    label: '\u2002'.repeat(depth) + labelOf(element),
+    run: () => designer.select([element.id]),
+  }));
   return (
     <nav className="breadcrumb" aria-label="Path to the selection">
-      {[...ancestorsOf(last), last].map((element, index) => (
+      {outer.length > 0 && (
+        <Menu groups={() => [outerItems]}>
+          <IconButton icon="ellipsis" label="Outer containers" />
+        </Menu>
+      )}
+      {path.slice(outer.length).map((element) => (
         <Fragment key={element.id}>
-          {index > 0 && <Icon name="chevron-right" />}
+          {element.parent && <Icon name="chevron-right" />}
           <button
             type="button"
             className="truncated"
+            title={`${typeLabel(element)} ${ownName(element) ?? ''}`.trim()}
             aria-current={element === last}
+            onMouseDown={(event) => event.preventDefault()}
             onClick={() => designer.select([element.id])}
           >
-            {ownName(element) ?? typeLabel(element)}
+            {labelOf(element)}
           </button>
         </Fragment>
       ))}

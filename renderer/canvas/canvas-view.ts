@@ -100,6 +100,7 @@ export class CanvasView {
   showFeedback(feedback: Feedback | undefined): void {
     if (JSON.stringify(feedback) === JSON.stringify(this.feedback)) return;
     this.feedback = feedback;
+    this.overlay.setAttr('feedback', feedback);
     this.overlay.getLayer()?.batchDraw();
   }
 

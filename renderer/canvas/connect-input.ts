@@ -1,5 +1,5 @@
 import { takeClipboardEvents } from '../designer/clipboard';
-import { addDropZone } from '../designer/drag';
+import { addDropZone, cancelDrag } from '../designer/drag';
 import { attempt } from '../ui/notices';
 import type { CanvasView } from './canvas-view';
 import { canvasDropZone } from './gestures/drop-zone';
@@ -53,6 +53,7 @@ export function connectInput(view: CanvasView): () => void {
 
   const stops = [
     () => listeners.abort(),
+    cancelDrag,
     addDropZone(canvasDropZone(view)),
     takeClipboardEvents(designer, scroller),
     designer.store.subscribe(

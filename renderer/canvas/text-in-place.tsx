@@ -31,7 +31,7 @@ function editOf(
     return {
       label: 'Text',
       value: staticTextOf(element) ?? caption ?? '',
-      intent: (text) => ({ do: 'setText', id, text }),
+      intent: (text) => ({ do: 'setText', id, text, givesName: true }),
     };
   }
   const part = item?.definition.field ? 'field' : 'name';

@@ -123,6 +123,10 @@ function toggleTabOrder(designer: Designer): void {
   designer.store.setState(({ nextTabStop }) => ({ nextTabStop: nextTabStop === undefined ? 0 : undefined }));
 }
 
+function focusProperties(): void {
+  document.querySelector<HTMLElement>('.properties-header input')?.focus();
+}
+
 export const actions: readonly Action[] = [
   designAction('cut', 'Cut Selection', 0, (designer, [first]) => first && (() => copy(designer, true))),
   designAction('copy', 'Copy Selection', 0, (designer, [first]) => first && (() => copy(designer, false))),
@@ -154,6 +158,7 @@ export const actions: readonly Action[] = [
     1,
     (designer, [first]) => first?.parent && (() => designer.select([first.parent?.id ?? ''])),
   ),
+  designAction('properties', 'Go to Properties', 1, () => focusProperties, { shortcuts: ['F4'] }),
   ...alignActions,
   ...axisActions('x', 'Across', 'Width', 'Cell Column', 'on the Left'),
   ...axisActions('y', 'Down', 'Height', 'Row', 'Above'),

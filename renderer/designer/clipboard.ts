@@ -1,4 +1,5 @@
 import { copyElements, itemsMark } from '../../core/edit/commands/copy';
+import { entriesMark } from '../../core/edit/commands/copy-entries';
 import { targetAfter } from '../../core/edit/commands/paste';
 import type { Target } from '../../core/edit/intent';
 import { isGrid } from '../../core/edit/outline/element';
@@ -32,10 +33,11 @@ export function insertionTarget({ state }: Designer, isItem: boolean): Target {
 }
 
 function pasteText(designer: Designer, clip: string, target?: Target): void {
+  const entry = clip.startsWith(entriesMark) ? designer.ids.at(-1) : undefined;
   designer.perform({
     do: 'paste',
     clip,
-    target: target ?? insertionTarget(designer, clip.startsWith(itemsMark)),
+    target: entry ? { into: entry } : (target ?? insertionTarget(designer, clip.startsWith(itemsMark))),
   });
 }
 

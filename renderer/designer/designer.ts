@@ -28,6 +28,8 @@ const designers = new WeakMap<OpenDocument, Designer>();
 /** What the canvas and the panels share about one form: the selection, kept in step with the source. */
 export class Designer {
   readonly store: StoreApi<DesignerState>;
+  /** What was selected before and after each command, by the version of the text, for undo and redo to bring back. */
+  private readonly pastSelections = new Map<number, readonly ElementId[]>();
 
   static of(document: OpenDocument): Designer {
     const designer = designers.get(document) ?? new Designer(document);
@@ -42,11 +44,12 @@ export class Designer {
       pages: new Map(),
       zoom: 1,
     }));
-    document.store.subscribe(({ compiled, caret }, before) => {
+    document.store.subscribe(({ compiled, caret, text }, before) => {
       const hasChanged = compiled !== before.compiled;
       if (!compiled || (!hasChanged && !(caret.byUser && caret !== before.caret))) return;
       const outline = outlineOf(compiled);
-      const ids = caret.byUser && caret !== before.caret ? [elementAt(outline, caret.offset)?.id] : this.ids;
+      const kept = (text !== before.text && this.pastSelections.get(this.version)) || this.ids;
+      const ids = caret.byUser && caret !== before.caret ? [elementAt(outline, caret.offset)?.id] : kept;
       this.show(
         outline,
         ids.flatMap((id) => outline.get(id ?? '') ?? []),
@@ -92,10 +95,17 @@ export class Designer {
   attempt(intent: Intent): string | undefined {
     const result = runCommand(this.state.outline.form, intent);
     if ('refusal' in result) return result.refusal;
+    this.pastSelections.set(this.version, this.ids);
     this.document.applyEdits(result.edits);
+    this.pastSelections.set(this.version, result.selection);
     this.select(result.selection);
     for (const message of result.notices) notify({ severity: 'info', message });
     return undefined;
+  }
+
+  /** Undo and redo return to the numbers that the text had. */
+  private get version(): number {
+    return this.document.source.model.getAlternativeVersionId();
   }
 
   private currentOutline(): Outline {

@@ -16,7 +16,7 @@ const items: readonly NewKind[] = [
 ];
 // prettier-ignore
 const rarer: readonly NewKind[] = [
-  'SPINEDIT', 'SLIDER', 'TIMEEDIT', 'DATETIMEEDIT', 'LABEL', 'IMAGE', 'PROGRESSBAR', 'WEBCOMPONENT', 'CANVAS', 'SCROLLGRID',
+  'SPINEDIT', 'SLIDER', 'TIMEEDIT', 'DATETIMEEDIT', 'LABEL', 'IMAGE', 'PROGRESSBAR', 'WEBCOMPONENT', 'CANVAS', 'SCROLLGRID', 'STACK',
 ];
 
 const drawn = {

@@ -1,6 +1,7 @@
+import { shownView } from '../canvas/canvas-view';
 import './panels.css';
 import { basename } from 'pathe';
-import { memo, type ReactNode, useDeferredValue, useState } from 'react';
+import { type KeyboardEvent, memo, type ReactNode, useDeferredValue, useState } from 'react';
 import { ownName, typeLabel } from '../../core/edit/outline/describe';
 import { type Element, valueOf } from '../../core/edit/outline/element';
 import { foreignSourceOf } from '../../core/edit/outline/locate';
@@ -11,6 +12,7 @@ import { Button } from '../ui/button';
 import { TextInput } from '../ui/inputs';
 import { attempt } from '../ui/notices';
 import { AttributeRows } from './properties/attribute-rows';
+import { LegacyRows, SchemaRow } from './properties/form-rows';
 import { IdentityRows, KindRow, PositionRows } from './properties/identity-rows';
 import { ChildList, RecordFields } from './properties/member-lists';
 import { FilterContext, PropertyGroup } from './properties/property-row';
@@ -38,6 +40,7 @@ const Rows = memo(function Rows({
 }: DesignerProps & { elements: readonly Element[] }): ReactNode {
   const [element, another] = elements;
   if (!element) return null;
+  const isForm = !another && (element.kind === 'LAYOUT' || element.kind === 'SCREEN');
   const isInSubform = elements.some(({ scope }) => scope !== designer.state.outline.form.main);
   return (
     <>
@@ -58,11 +61,17 @@ const Rows = memo(function Rows({
             )}
           </>
         )}
+        {isForm && <SchemaRow designer={designer} />}
         <AttributeRows {...{ designer, elements }} />
+        {isForm && <LegacyRows designer={designer} />}
       </fieldset>
     </>
   );
 });
+
+function returnToCanvas({ key, defaultPrevented }: KeyboardEvent): void {
+  if (key === 'Escape' && !defaultPrevented) shownView()?.scroller.focus();
+}
 
 export function PropertiesColumn({ document }: DocumentProps): ReactNode {
   const designer = Designer.of(document);
@@ -75,7 +84,7 @@ export function PropertiesColumn({ document }: DocumentProps): ReactNode {
   const [element = form, another] = elements;
   return (
     <>
-      <header className="properties-header">
+      <header className="properties-header" onKeyDown={(event) => filter === '' && returnToCanvas(event)}>
         <h2 className="truncated">
           {another ? `${elements.length} items` : (ownName(element) ?? typeLabel(element))}{' '}
           {!another && ownName(element) !== undefined && (
@@ -90,7 +99,7 @@ export function PropertiesColumn({ document }: DocumentProps): ReactNode {
           onChange={({ target }) => setFilter(target.value)}
         />
       </header>
-      <div className="properties-body">
+      <div className="properties-body" onKeyDown={returnToCanvas}>
         <FilterContext value={filter.trim().toLowerCase()}>
           <Rows key={elements.map(({ id }) => id).join()} designer={designer} elements={elements} />
         </FilterContext>

@@ -15,7 +15,7 @@ test('columns are added, titled, reordered, resized and deleted at their headers
   ]);
   await canvas.click(header(canvas, 'tag:b'));
   await page.keyboard.press('Delete');
-  expect(await canvas.text()).toContain('SCREEN RECORD r(a, date1);');
+  expect(await canvas.text()).toContain('SCREEN RECORD r(a, due);');
 });
 
 test('a list gets rows by its handle, and a summary and a phantom by its menu', async ({ open, page }) => {
@@ -43,8 +43,8 @@ test('pages are added, renamed, reordered and deleted on the tab strip', async (
   await canvas.click('form/0/2');
   await page.keyboard.press('Delete');
   const text = await canvas.text();
-  expect(outline(text)).toBe('FOLDER PAGE page1 GRID PAGE one GRID');
-  expect(text).toContain('PAGE page1 (TEXT = "Third", IMAGE = "fa-star", ACTION = third)');
+  expect(outline(text)).toBe('FOLDER PAGE third GRID PAGE one GRID');
+  expect(text).toContain('PAGE third (TEXT = "Third", IMAGE = "fa-star", ACTION = third)');
   expect(text).not.toContain('FORMONLY.c');
 });
 

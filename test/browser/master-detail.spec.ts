@@ -11,7 +11,7 @@ const built = `LAYOUT (TEXT = "Order entry")
     }
     END
     FOLDER
-      PAGE page1 (TEXT = "Lines")
+      PAGE lines (TEXT = "Lines")
         TABLE
         {
          Quantity   Product            Amount
@@ -22,7 +22,7 @@ const built = `LAYOUT (TEXT = "Order entry")
         }
         END
       END
-      PAGE page2 (TEXT = "Notes")
+      PAGE notes (TEXT = "Notes")
         GRID
         {
         [f4                            ]
@@ -66,8 +66,8 @@ test('a master-detail form is built from an empty file by gestures alone', async
   ].entries()) {
     await canvas.drag(canvas.tool(tool), canvas.cell('form/0', 0, row));
     await canvas.typeOn(`form/0@0,${row}`, caption);
-    await canvas.typeOn(`tag:f${row + 1}`, caption.toLowerCase());
   }
+  await canvas.click('tag:f3');
   await canvas.property('Items').click();
   await page.getByLabel('Value 1').fill('Open');
   await page.getByLabel('Value 2').fill('Shipped');
@@ -82,7 +82,6 @@ test('a master-detail form is built from an empty file by gestures alone', async
   await canvas.drag(canvas.tool('Edit'), header('tag:c2', 0.9));
   for (const [index, title] of ['Quantity', 'Product', 'Amount'].entries()) {
     await canvas.typeOn(header(`tag:c${index + 1}`), title);
-    await canvas.setProperty('Field', title.toLowerCase());
   }
   await canvas.setProperty('Type', 'DECIMAL(9,2)');
   await canvas.menu(header('tag:c3'), 'Add Summary Cell');

@@ -137,7 +137,7 @@ test('the toolbar, the top menu, action defaults and records have editors', asyn
   await canvas.setProperty('Name', 'pair');
   const text = await canvas.text();
   expect(text).toMatch(
-    /^ACTION DEFAULTS\n\s*ACTION action\d \(TEXT = "Action \d", ACCELERATOR = Control-P\)\nEND\n\nTOPMENU\n\s*GROUP menu1 \(TEXT = "File"\)/,
+    /^ACTION DEFAULTS\n\s*ACTION action\d \(TEXT = "Action \d", ACCELERATOR = Control-P\)\nEND\n\nTOPMENU\n\s*GROUP file \(TEXT = "File"\)/,
   );
   expect(text).toMatch(/TOOLBAR\n\s*ITEM print .*\n\s*ITEM action1 .*\n\s*SEPARATOR\nEND/);
   expect(text).toContain('SCREEN RECORD pair(b, a);');

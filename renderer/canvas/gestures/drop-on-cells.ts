@@ -1,11 +1,12 @@
 import type { Target } from '../../../core/edit/intent';
-import { cellsOf, isOnCells } from '../../../core/edit/outline/element';
+import { captionBefore } from '../../../core/edit/outline/caption';
+import { cellsOf, type Element, isOnCells } from '../../../core/edit/outline/element';
 import { boundsOf } from '../../../core/edit/sketch/figure';
 import { itemTypes } from '../../../core/form/catalog/item-types';
 import type { Cells } from '../../../core/form/grid/shapes';
 import type { Load } from '../../designer/drag';
 import type { Box } from '../scene/box';
-import { cellAt, cellHeight, cellWidth, inset, type Point, rectOfCells } from '../scene/geometry';
+import { cellAt, cellHeight, cellWidth, inset, intersects, type Point, rectOfCells } from '../scene/geometry';
 import { boxesOnCells, type Feedback, guidesFor } from './feedback';
 
 export interface Drop {
@@ -37,15 +38,49 @@ function footprintOf(load: Load): Cells[] {
   ];
 }
 
-/** `grip` is where in the load it is held, measured from its top left. */
+/** How a load is carried. */
+export interface Hold {
+  /** Where in the load it is held, measured from its top left. */
+  readonly grip?: Point;
+  /** A field leaves its caption behind. */
+  readonly isAlone?: boolean;
+}
+
+/** The caption that goes along when a field is carried to another row. */
+export function carriedCaption(
+  { elements: [field, another] = [] }: Load,
+  { isAlone }: Hold,
+): Element | undefined {
+  return field && !another && !isAlone ? captionBefore(field) : undefined;
+}
+
+/** The ghosts of things at `placed`, which are cells of `grid`. */
+export function feedbackAt(
+  grid: Box,
+  placed: readonly Cells[],
+  neighbours: readonly Box[],
+  hint = '',
+): Feedback {
+  const { origin = grid.rect } = grid;
+  const bounds = boundsOf(placed);
+  return {
+    ghosts: placed.map((cells) => inset(rectOfCells(origin, cells), 0, 2)).reverse(),
+    guides: guidesFor(bounds, origin, neighbours),
+    label: `${bounds.x}, ${bounds.y} · ${bounds.width} × ${bounds.height} cells${hint}`,
+  };
+}
+
+export const captionHint = ' · Alt leaves the caption';
+
 export function dropOnCells(
   grid: Box,
   point: Point,
   load: Load,
-  grip: Point | undefined,
+  hold: Hold,
   isCarried: (box: Box) => boolean,
 ): Drop {
   const { origin = grid.rect, element } = grid;
+  const { grip } = hold;
   const footprint = footprintOf(load);
   const bounds = boundsOf(footprint);
   const held = grip
@@ -69,11 +104,28 @@ export function dropOnCells(
     x: cells.x - bounds.x + cell.x,
     y: cells.y - bounds.y + cell.y,
   }));
-  const feedback = {
-    ghosts: placed.map((cells) => inset(rectOfCells(origin, cells), 0, 2)).reverse(),
-    guides: guidesFor({ ...bounds, ...cell }, origin, neighbours),
-    label: `${cell.x}, ${cell.y} · ${bounds.width} × ${bounds.height} cells`,
-  };
+  const caption = isHome && cell.y === bounds.y ? undefined : carriedCaption(load, hold)?.shapes[0];
+  if (caption) {
+    const x = Math.max(Number(caption.is === 'tag'), cell.x - (bounds.x - caption.x));
+    const pair = [caption, bounds].map(({ x: old, width, height }) => ({
+      x: x + old - caption.x,
+      y: cell.y,
+      width,
+      height,
+    }));
+    const [underCaption = [], underField = []] = pair.map((cells) =>
+      neighbours.filter(({ look, rect }) => look !== 'frame' && intersects(rect, rectOfCells(origin, cells))),
+    );
+    // A caption that has no field yet is waiting for this one.
+    const isAwaited =
+      underField.length === 0 &&
+      underCaption.some(({ look, element: other }) => look === 'text' || other.kind === 'STATIC_LABEL');
+    if (!isAwaited) {
+      const target = { into: element.id, cell: { x, y: cell.y }, takesCaption: true };
+      return { target, feedback: feedbackAt(grid, pair, neighbours, captionHint) };
+    }
+  }
+  const feedback = feedbackAt(grid, placed, neighbours);
   return isHome && cell.x === bounds.x && cell.y === bounds.y
     ? { feedback }
     : { target: { into: element.id, cell }, feedback };

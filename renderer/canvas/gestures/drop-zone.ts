@@ -1,14 +1,16 @@
 import { isOnCells } from '../../../core/edit/outline/element';
-import { type DropZone, isInside, type Load, scrollAtEdge } from '../../designer/drag';
+import { type DropZone, isInside, type Load, scrollAtEdge, useDragHint } from '../../designer/drag';
 import type { CanvasView } from '../canvas-view';
 import type { Point } from '../scene/geometry';
 import { dropAt } from './drop';
+import { landingOf } from './landing';
 
 /** How long a tab is held under a load before its page comes up. */
 const tabDelay = 500;
 
 export function canvasDropZone(view: CanvasView): DropZone {
   let carried: { load: Load; grip?: Point } | undefined;
+  let isOver = false;
   let heldTab: { id: string; since: number } | undefined;
 
   /** Measured when the drag starts, since the view may scroll afterwards. */
@@ -38,18 +40,22 @@ export function canvasDropZone(view: CanvasView): DropZone {
   return {
     over(pointer, load) {
       if (carried?.load !== load) carried = { load, grip: gripOf(load) };
-      if (!isInside(pointer, view.scroller)) {
+      isOver = isInside(pointer, view.scroller);
+      if (!isOver) {
         view.showFeedback(undefined);
         return undefined;
       }
       scrollAtEdge(pointer, view.scroller);
       const point = view.pointOf(pointer);
       raiseHeldTab(point, load);
-      const drop = dropAt(view.scene, point, load, carried.grip);
-      view.showFeedback(drop?.feedback);
+      const drop = dropAt(view.scene, point, load, { grip: carried.grip, isAlone: pointer.altKey });
+      view.showFeedback(drop && (landingOf(view.scene, drop, useDragHint.getState().trial) ?? drop.feedback));
       return drop?.target;
     },
     leave() {
+      // The keys go on with what was dropped, not with the palette.
+      if (isOver) view.scroller.focus({ preventScroll: true, focusVisible: false });
+      isOver = false;
       carried = heldTab = undefined;
       view.showFeedback(undefined);
     },

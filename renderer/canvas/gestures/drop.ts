@@ -15,14 +15,14 @@ import {
   widthOf,
 } from '../scene/geometry';
 import type { Scene } from '../scene/scene';
-import { type Drop, dropOnCells } from './drop-on-cells';
+import { carriedCaption, type Drop, dropOnCells, type Hold } from './drop-on-cells';
 
 /** How far outside a grid an item still goes to it, and how near its edge a list or a group goes beside it. */
 const gridReach = 120;
 const edgeWidth = 10;
 
 /** Where a load would go if it were dropped at a point. */
-export function dropAt(scene: Scene, point: Point, load: Load, grip?: Point): Drop | undefined {
+export function dropAt(scene: Scene, point: Point, load: Load, hold: Hold = {}): Drop | undefined {
   const isCarried = ({ element, look }: Box): boolean =>
     load.elements?.includes(element) === true && look !== 'tab';
   const path = scene.pathAt(point, isCarried);
@@ -44,12 +44,22 @@ export function dropAt(scene: Scene, point: Point, load: Load, grip?: Point): Dr
         load,
       )
     );
+  if (kind === 'STACK' && !first)
+    return (
+      path[0] && {
+        target: { into: path[0].element.id },
+        feedback: { ghosts: [path[0].rect], label: 'As the whole layout' },
+      }
+    );
   if (kind === 'PAGE')
     return (
       between(find('folder'), 'tab', point, load, tab === undefined && !first) ?? beside(scene, path, point)
     );
   if (tab)
-    return { target: { into: tab.element.id }, feedback: { ghosts: [tab.rect], label: 'Into this page' } };
+    return {
+      target: { into: tab.element.id, takesCaption: carriedCaption(load, hold) !== undefined },
+      feedback: { ghosts: [tab.rect], label: 'Into this page' },
+    };
   if (isContainer) {
     const fitsInGrid =
       !first &&
@@ -57,7 +67,7 @@ export function dropAt(scene: Scene, point: Point, load: Load, grip?: Point): Dr
       grid?.element.kind === 'GRID' &&
       !isEmptyGrid(grid.element) &&
       contains(inset(grid.rect, edgeWidth), point);
-    return fitsInGrid ? dropOnCells(grid, point, load, grip, isCarried) : beside(scene, path, point);
+    return fitsInGrid ? dropOnCells(grid, point, load, hold, isCarried) : beside(scene, path, point);
   }
 
   const isField = load.elements
@@ -74,7 +84,7 @@ export function dropAt(scene: Scene, point: Point, load: Load, grip?: Point): Dr
   const holder = path.findLast(({ element }) => element.role === 'container' && isInStack(element));
   if (holder) return between(holder, 'stacked', point, load);
   const nearest = grid ?? nearestGrid(scene, point);
-  if (nearest) return dropOnCells(nearest, point, load, grip, isCarried);
+  if (nearest) return dropOnCells(nearest, point, load, hold, isCarried);
   const container = path.findLast(({ element }) => element.role === 'container');
   return container && { target: { into: container.element.id }, feedback: { ghosts: [container.rect] } };
 }

@@ -1,7 +1,7 @@
 import type { Side } from '../../../core/edit/intent';
 import { tagOf } from '../../../core/edit/outline/element';
 import type { Box } from '../scene/box';
-import { centerOf, type Point } from '../scene/geometry';
+import { centerOf, type Point, type Rect, rectAt } from '../scene/geometry';
 
 /** A place where dragging resizes a box, by the given sides. */
 export interface Handle {
@@ -46,4 +46,13 @@ export function cursorOf({ sides }: Handle): string {
     : sides[0] === 'left' || sides[0] === 'right'
       ? 'ew-resize'
       : 'ns-resize';
+}
+
+const gripSize = 16;
+
+/** Where a selected container is picked up, since a drag on its inside selects or moves what it holds. */
+export function gripOf({ element, look, rect }: Box): Rect | undefined {
+  const isFixed = !element.parent || element.kind === 'SCREEN' || element.kind === 'STACK';
+  if (element.role !== 'container' || look === 'tab' || isFixed) return undefined;
+  return rectAt({ left: rect.left - gripSize + 3, top: rect.top - gripSize + 3 }, gripSize, gripSize);
 }

@@ -1,5 +1,6 @@
 import { cellsOf, type Element, isOnCells } from '../../../core/edit/outline/element';
 import { isList } from '../../../core/form/catalog/item-types';
+import { notify } from '../../ui/notices';
 import type { CanvasView } from '../canvas-view';
 import { centerOf } from '../scene/geometry';
 import { setNextTabStop } from './pointer';
@@ -42,7 +43,8 @@ function resizeByKey({ designer }: CanvasView, element: Element, dx: number, dy:
   if (list && dy !== 0) {
     if (designer.perform({ do: 'setRows', id: list.id, count: (list.children[0]?.shapes.length ?? 1) + dy }))
       designer.select([element.id]);
-  } else if (cells)
+  } else if (!cells) notify({ severity: 'info', message: 'This takes its size from its content.' });
+  else
     designer.perform({
       do: 'resize',
       id: element.id,

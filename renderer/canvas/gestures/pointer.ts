@@ -8,8 +8,8 @@ import { openSource } from '../../designer/open-source';
 import { attempt } from '../../ui/notices';
 import type { CanvasView } from '../canvas-view';
 import type { Box } from '../scene/box';
-import { cellAt, cellHeight, type Point } from '../scene/geometry';
-import { cursorOf, type Handle, handlesOf } from './handles';
+import { cellAt, cellHeight, contains, type Point } from '../scene/geometry';
+import { cursorOf, gripOf, type Handle, handlesOf } from './handles';
 import { marquee } from './marquee';
 import { resizing } from './resize';
 
@@ -30,6 +30,11 @@ function handleAt({ scene, designer }: CanvasView, point: Point): Handle | undef
     : undefined;
 }
 
+function isOnGrip({ scene, designer }: CanvasView, point: Point): boolean {
+  const grips = designer.ids.flatMap((id) => scene.boxesOf(id)).flatMap((box) => gripOf(box) ?? []);
+  return designer.state.nextTabStop === undefined && grips.some((grip) => contains(grip, point));
+}
+
 /** What a click means. The rows of a list mean the list, while its header and first row mean a column. */
 function boxAt(view: CanvasView, point: Point): Box | undefined {
   const path = view.scene.pathAt(point);
@@ -38,15 +43,9 @@ function boxAt(view: CanvasView, point: Point): Box | undefined {
 }
 
 /** Whether a drag from here selects what it passes over, rather than moving the box. */
-function isBackground({ look, rect, element }: Box, point: Point, designer: Designer): boolean {
+function isBackground({ look, rect }: Box, point: Point): boolean {
   if (look === 'frame') return point.top - rect.top > cellHeight && rect.bottom - point.top > cellHeight / 2;
-  if (look === 'grid')
-    return (
-      !designer.state.selection.includes(element) ||
-      element.kind === 'SCREEN' ||
-      point.top - rect.top > cellHeight / 3
-    );
-  return look === 'window' || look === 'plain' || look === 'bar';
+  return look === 'grid' || look === 'window' || look === 'plain' || look === 'bar';
 }
 
 export function setNextTabStop(designer: Designer, element: Element, continuesAfter: boolean): void {
@@ -74,6 +73,7 @@ function gestureFor(view: CanvasView, event: PointerEvent): Gesture | undefined 
   const point = view.pointOf(event);
   const adds = event.shiftKey || event.ctrlKey || event.metaKey;
   if (event.button === 1 || view.isSpaceHeld) return panning(view, event);
+  if (isOnGrip(view, point)) return carrying(selectionLoad(designer, event));
   const handle = handleAt(view, point);
   if (handle) {
     designer.select([handle.box.element.id]);
@@ -86,7 +86,7 @@ function gestureFor(view: CanvasView, event: PointerEvent): Gesture | undefined 
     return void designer.perform({ do: 'add', kind: 'PAGE', target: { into: element.id } });
   if (designer.state.nextTabStop !== undefined) return void setNextTabStop(designer, element, adds);
   const choose = (): void => (adds ? designer.toggle(element.id) : designer.select([element.id]));
-  if (isBackground(box, point, designer)) return marquee(view, point, adds, choose);
+  if (isBackground(box, point)) return marquee(view, point, adds, choose);
   if (adds) return void choose();
   if (!designer.state.selection.includes(element)) choose();
   return carrying(selectionLoad(designer, event), undefined, choose);
@@ -108,13 +108,14 @@ export function hovered(view: CanvasView, event: PointerEvent): void {
     box?.look === 'tab' ||
     box?.look === 'newTab' ||
     (box && view.designer.state.nextTabStop !== undefined && takesFocus(box.element));
-  view.scroller.style.cursor = view.isSpaceHeld
-    ? 'grab'
-    : handle
-      ? cursorOf(handle)
-      : isClickable
-        ? 'pointer'
-        : '';
+  view.scroller.style.cursor =
+    view.isSpaceHeld || isOnGrip(view, point)
+      ? 'grab'
+      : handle
+        ? cursorOf(handle)
+        : isClickable
+          ? 'pointer'
+          : '';
   view.showHover(box);
 }
 
@@ -133,8 +134,7 @@ export function doubleClicked(view: CanvasView, event: MouseEvent): void {
     return;
   const { element } = box;
   if (foreignSourceOf(element, designer.state.outline)) return attempt(() => openSource(designer, element));
-  const isOnFreeCell =
-    box.look === 'grid' || (element.role === 'region' && isBackground(box, point, designer));
+  const isOnFreeCell = box.look === 'grid' || (element.role === 'region' && isBackground(box, point));
   const place = isOnFreeCell ? cellTarget(view, event) : undefined;
   designer.store.setState({ typing: place ? { id: place.into, cell: place.cell } : { id: element.id } });
 }

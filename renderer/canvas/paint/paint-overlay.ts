@@ -3,9 +3,9 @@ import { ownName, typeLabel } from '../../../core/edit/outline/describe';
 import { cellsOf, type Element } from '../../../core/edit/outline/element';
 import { elementAt, foreignSourceOf } from '../../../core/edit/outline/locate';
 import type { Feedback } from '../gestures/feedback';
-import { handlesOf } from '../gestures/handles';
+import { gripOf, handlesOf } from '../gestures/handles';
 import type { Box } from '../scene/box';
-import { inset, intersects, type Point, type Rect, rectAt } from '../scene/geometry';
+import { centerOf, inset, intersects, type Point, type Rect, rectAt } from '../scene/geometry';
 import type { Scene } from '../scene/scene';
 import { widgetRect } from './paint-scene';
 import type { Color, Pen } from './pen';
@@ -91,6 +91,12 @@ export function paintOverlay(
     for (const box of scene.boxesOf(id))
       pen.box(outlineOf(box), { stroke: 'accent', radius: box.look === 'window' ? 8 : 4 });
   pen.context.lineWidth = 1;
+  const selected =
+    feedback || nextTabStop !== undefined ? [] : selection.flatMap(({ id }) => scene.boxesOf(id));
+  for (const grip of selected.flatMap((each) => gripOf(each) ?? [])) {
+    pen.box(grip, { fill: 'accent' });
+    pen.mark('move', centerOf(grip), 'on-accent');
+  }
   const [only, another] = selection;
   const [box] = only && !another ? scene.boxesOf(only.id) : [];
   if (nextTabStop !== undefined) {

@@ -57,6 +57,18 @@ function impliedValue(spec: AttributeSpec, element: Element): string {
   return spec.keyword === 'TABINDEX' ? `${value}, by position` : value;
 }
 
+/** One of the rows of an attribute that can be written more than once. */
+interface Variant {
+  readonly size?: string;
+  readonly nth?: number;
+}
+
+/** A row for each COLOR of an item, and one more once a condition leaves room for another. */
+function colorVariants(colors: readonly Attribute[]): Variant[] {
+  const hasCondition = colors.some(({ value }) => value.some(({ key }) => key === 'WHERE'));
+  return Array.from({ length: Math.max(1, colors.length + Number(hasCondition)) }, (_, nth) => ({ nth }));
+}
+
 const firstValues: Partial<Record<AttributeSpec['shape']['kind'], string>> = { flag: '', integer: '1' };
 
 function AttributeRow({
@@ -64,12 +76,13 @@ function AttributeRow({
   elements,
   spec,
   size,
-}: Props & { spec: AttributeSpec; size?: string }): ReactNode {
+  nth,
+}: Props & { spec: AttributeSpec } & Variant): ReactNode {
   const { keyword, shape } = spec;
   const written = elements.map((element) =>
-    attributesOf(element).findLast(
-      (attribute) => attribute.keyword === keyword && attribute.size?.key === size,
-    ),
+    attributesOf(element)
+      .filter((attribute) => attribute.keyword === keyword && attribute.size?.key === size)
+      .at(nth ?? -1),
   );
   const isMixed =
     new Set(written.map((attribute) => attribute && joinTokens(valueTokens(attribute)))).size > 1;
@@ -77,12 +90,12 @@ function AttributeRow({
   const [only, another] = elements;
   const placeholder = isMixed
     ? 'mixed'
-    : only && !another && !tokens && !size
+    : only && !another && !tokens && !size && !nth
       ? impliedValue(spec, only)
       : '';
-  const intent = { do: 'setAttribute', ids: elements.map(({ id }) => id), keyword, size } as const;
+  const intent = { do: 'setAttribute', ids: elements.map(({ id }) => id), keyword, size, nth } as const;
   const Editor = attributeEditors[shape.kind];
-  const label = size ? `${spec.label} @${size}` : spec.label;
+  const label = size ? `${spec.label} @${size}` : nth ? `${spec.label} ${nth + 1}` : spec.label;
   return (
     <PropertyRow
       designer={designer}
@@ -130,12 +143,12 @@ export function AttributeRows({ designer, elements }: Props): ReactNode {
   const unknown = [
     ...new Set(written.map(({ keyword }) => keyword).filter((keyword) => !findAttribute(keyword))),
   ];
-  const sizesOf = ({ keyword }: AttributeSpec): (string | undefined)[] => [
-    undefined,
-    ...screenSizes.filter((size) =>
-      written.some((attribute) => attribute.keyword === keyword && attribute.size?.key === size),
-    ),
-  ];
+  const variantsOf = ({ keyword }: AttributeSpec): Variant[] => {
+    const own = written.filter((attribute) => attribute.keyword === keyword);
+    if (keyword === 'COLOR' && elements.length === 1) return colorVariants(own);
+    const sizes = screenSizes.filter((size) => own.some((attribute) => attribute.size?.key === size));
+    return [{}, ...sizes.map((size) => ({ size }))];
+  };
   const title = (group: string): string =>
     group === 'Action' && elements[0]?.kind && itemTypes[elements[0].kind].hasButton ? 'Button' : group;
   return (
@@ -145,8 +158,11 @@ export function AttributeRows({ designer, elements }: Props): ReactNode {
           {specs
             .filter((spec) => spec.group === group)
             .flatMap((spec) =>
-              sizesOf(spec).map((size) => (
-                <AttributeRow key={`${spec.keyword} ${size}`} {...{ designer, elements, spec, size }} />
+              variantsOf(spec).map(({ size, nth }) => (
+                <AttributeRow
+                  key={`${spec.keyword} ${size} ${nth}`}
+                  {...{ designer, elements, spec, size, nth }}
+                />
               )),
             )}
         </PropertyGroup>

@@ -42,9 +42,11 @@ export function CommittedInput({ control, value, placeholder, label, suggest, on
         }}
         onFocus={() => void Promise.resolve(suggest?.() ?? []).then(setSuggestions)}
         onBlur={() => commit()}
-        onKeyDown={({ key, nativeEvent }) => {
-          if (key === 'Enter' && !nativeEvent.isComposing) commit();
-          else if (key === 'Escape') setTyped(undefined);
+        onKeyDown={(event) => {
+          if (event.key === 'Enter' && !event.nativeEvent.isComposing) commit();
+          if (event.key !== 'Escape' || typed === undefined) return;
+          event.preventDefault();
+          setTyped(undefined);
         }}
       />
       {suggest && (

@@ -38,7 +38,15 @@ interface InputRowProps {
   readonly intent: (text: string) => Intent;
 }
 
-function InputRow({ designer, label, help, value, placeholder, suggest, intent }: InputRowProps): ReactNode {
+export function InputRow({
+  designer,
+  label,
+  help,
+  value,
+  placeholder,
+  suggest,
+  intent,
+}: InputRowProps): ReactNode {
   return (
     <PropertyRow {...{ designer, label, help }} isSet={value !== ''}>
       {(control) => (
@@ -118,7 +126,7 @@ export function IdentityRows({ designer, element }: Props): ReactNode {
   const header =
     (part: HeaderPart) =>
     (value: string): Intent => ({ do: 'setHeader', id, part, value });
-  const setText = (value: string): Intent => ({ do: 'setText', id, text: value });
+  const setText = (value: string): Intent => ({ do: 'setText', id, text: value, givesName: true });
   const isAction = namedAfterAction.includes(kind);
   const isFormOnly = node?.attributes.sqlTabName === 'formonly';
   const typeClause =

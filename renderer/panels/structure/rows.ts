@@ -86,3 +86,11 @@ export function revealing(toggled: ReadonlySet<ElementId>, element: Element): Re
   }
   return opened.size === toggled.size && [...opened].every((id) => toggled.has(id)) ? toggled : opened;
 }
+
+/** The elements of the rows from one position to another, in that direction. */
+export function idsBetween(rows: readonly Row[], from: number, to: number): ElementId[] {
+  const ids = rows
+    .slice(Math.min(from, to), Math.max(from, to) + 1)
+    .flatMap(({ element }) => element?.id ?? []);
+  return from <= to ? ids : ids.reverse();
+}

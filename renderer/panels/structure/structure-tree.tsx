@@ -19,7 +19,7 @@ import { addDropZone, carrying, isInside, scrollAtEdge, selectionLoad, trackDrag
 import { openSource } from '../../designer/open-source';
 import { ContextMenu } from '../../ui/menu';
 import { attempt } from '../../ui/notices';
-import { revealing, type Row, rowsOf } from './rows';
+import { idsBetween, revealing, type Row, rowsOf } from './rows';
 import { type Placing, placingOn, targetOn } from './tree-drop';
 import { RowContent } from './tree-row';
 
@@ -33,6 +33,12 @@ export function StructureTree({ designer }: DesignerProps): ReactNode {
   const [headingId, setHeadingId] = useState<ElementId>();
   const [drop, setDrop] = useState<{ id: ElementId; placing: Placing }>();
   const rows = useMemo(() => rowsOf(outline, toggled), [outline, toggled]);
+  // The levels of a deep form are set closer, so that each still has its own indent and names have room.
+  const indent = useMemo(
+    () =>
+      Math.max(4, Math.min(11, Math.floor(88 / rows.reduce((most, { depth }) => Math.max(most, depth), 1)))),
+    [rows],
+  );
   const tree = useRef<HTMLDivElement>(null);
   const prefix = useId();
   const virtualizer = useVirtualizer({
@@ -101,6 +107,7 @@ export function StructureTree({ designer }: DesignerProps): ReactNode {
     if (event.button !== 0) return isSelected ? undefined : choose(row);
     if (isOn('.row-add')) return add(row);
     if (row.isOpen !== undefined && (isOn('.twisty') || row.heading)) return toggle(row.id);
+    if (event.shiftKey && current >= 0) return designer.select(idsBetween(rows, current, rows.indexOf(row)));
     if (event.shiftKey || event.ctrlKey || event.metaKey) return choose(row, true);
     if (!isSelected) choose(row);
     const { element } = row;
@@ -119,7 +126,11 @@ export function StructureTree({ designer }: DesignerProps): ReactNode {
     const row = rows[current];
     const step = event.key === 'ArrowDown' ? 1 : event.key === 'ArrowUp' ? -1 : 0;
     if (step !== 0 && event.altKey) designer.perform({ do: 'nudge', ids: designer.ids, dx: 0, dy: step });
-    else if (step !== 0) choose(rows[Math.max(0, current + step)], event.shiftKey);
+    else if (step !== 0 && event.shiftKey && row) {
+      const anchor = rows.findIndex(({ id }) => id === designer.ids[0]);
+      if (rows[current + step]?.element)
+        designer.select(idsBetween(rows, anchor < 0 ? current : anchor, current + step));
+    } else if (step !== 0) choose(rows[Math.max(0, current + step)]);
     else if (event.key === 'Home' || event.key === 'End') choose(rows.at(event.key === 'Home' ? 0 : -1));
     else if (row && event.key === 'ArrowRight')
       void (row.isOpen === false ? toggle(row.id) : row.isOpen && choose(rows[current + 1]));
@@ -161,7 +172,7 @@ export function StructureTree({ designer }: DesignerProps): ReactNode {
                   aria-expanded={isOpen}
                   aria-selected={element ? selection.includes(element) : index === current}
                   data-drop={drop?.id === id ? drop.placing : undefined}
-                  style={{ top: start, paddingLeft: 4 + Math.min(depth, 9) * 11 }}
+                  style={{ top: start, paddingLeft: 4 + Math.min(depth, 30) * indent }}
                   onPointerDown={(event) => onPointerDown(row, event)}
                   onDoubleClick={() => element && attempt(() => openSource(designer, element))}
                 >
