@@ -5,6 +5,7 @@ import { nameInSentence } from './outline/describe';
 import type { Element, ElementId } from './outline/element';
 import { type Outline, outlineOf } from './outline/outline';
 import { refuse } from './refusal';
+import { outsideBranches } from './source/branches';
 import { type HouseStyle, houseStyleOf } from './source/house-style';
 
 /**
@@ -55,7 +56,7 @@ export class Draft {
     if (changes.length === 0) return;
     const inSource = changes.map((edit) => {
       const range = map.editableRange(edit);
-      if (range) return { ...range, text: edit.text };
+      if (range) return outsideBranches(this.form, edit, { ...range, text: edit.text });
       const { via, from } = map.segmentAt(edit.start) ?? {};
       if (via)
         return refuse(`This is written in the included file ${from?.path.split('/').at(-1)}. Edit it there.`);

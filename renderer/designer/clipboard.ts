@@ -1,6 +1,6 @@
 import { copyElements, itemsMark } from '../../core/edit/commands/copy';
 import { entriesMark } from '../../core/edit/commands/copy-entries';
-import { targetAfter } from '../../core/edit/commands/paste';
+import { targetAfter, targetBelow } from '../../core/edit/commands/paste';
 import type { Target } from '../../core/edit/intent';
 import { isGrid } from '../../core/edit/outline/element';
 import { Refusal } from '../../core/edit/refusal';
@@ -21,15 +21,18 @@ function clipOf(designer: Designer): string | undefined {
   }
 }
 
-/** Where new things go: items into a selected container, and anything else after the selection. */
-export function insertionTarget({ state }: Designer, isItem: boolean): Target {
+/**
+ * Where new things go: items into a selected container, and anything else after the selection.
+ * `hasCaption` is given for a single new item, which lines up with the captions or with the fields.
+ */
+export function insertionTarget({ state }: Designer, isItem: boolean, hasCaption?: boolean): Target {
   const last = state.selection.at(-1);
   const holdsItems = last && (last.role === 'container' || last.role === 'region' || last.role === 'hbox');
   if (!last || last.role === 'menu' || last.role === 'record' || !last.parent)
     return { into: state.outline.root.id };
   if (holdsItems && (isItem || last.kind === 'PAGE' || last.kind === 'FOLDER' || isGrid(last)))
     return { into: last.id };
-  return targetAfter(state.selection);
+  return hasCaption === undefined ? targetAfter(state.selection) : targetBelow(state.selection, hasCaption);
 }
 
 function pasteText(designer: Designer, clip: string, target?: Target): void {

@@ -1,5 +1,6 @@
 import { Toolbar } from 'radix-ui';
 import { type ReactNode, useState } from 'react';
+import { takesCaption } from '../../core/edit/commands/add-item';
 import type { NewKind } from '../../core/edit/intent';
 import { itemTypes } from '../../core/form/catalog/item-types';
 import { insertionTarget } from '../designer/clipboard';
@@ -36,7 +37,12 @@ function Tools({
         const type = kind === 'TEXT' || kind === 'LINE' ? drawn[kind] : itemTypes[kind];
         const isItem = !containers.includes(kind) && kind !== 'SCROLLGRID';
         const add = (): void =>
-          void designer.perform({ do: 'add', kind, withCaption, target: insertionTarget(designer, isItem) });
+          void designer.perform({
+            do: 'add',
+            kind,
+            withCaption,
+            target: insertionTarget(designer, isItem, isItem ? withCaption && takesCaption(kind) : undefined),
+          });
         return (
           <Toolbar.Button
             key={kind}

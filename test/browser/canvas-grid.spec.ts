@@ -135,13 +135,13 @@ test('all of it works from the keyboard', async ({ open, page, designer }) => {
   expect(await rows(canvas)).toEqual([
     'Name [a       ]      Age [b   ]',
     'City  [c        ]',
-    '      [c1       ]',
+    '      [zip      ]',
     'Note [d             ]',
     '<G g1       >',
     ' [b1        ]',
     '<           >',
   ]);
-  expect(await canvas.text()).toContain('EDIT c1 = FORMONLY.zip;');
+  expect(await canvas.text()).toContain('EDIT zip = FORMONLY.zip;');
   await canvas.element.focus();
   await press('Shift+F10');
   await expect(page.getByRole('menuitem', { name: /Unwrap/ })).toBeVisible();

@@ -55,7 +55,7 @@ test('the tree selects a range, and the breadcrumb of a deep form reaches its ou
   const canvas = await open(
     three.replace('GRID', 'VBOX outer\nHBOX\nVBOX\nHBOX\nGRID').replace('}\n', `}\n${'END\n'.repeat(4)}`),
   );
-  await canvas.click(canvas.row('One'));
+  await canvas.click(canvas.row('One Text'));
   await canvas.click(canvas.row('b Edit'), { key: 'Shift' });
   await expect(canvas.selection).toHaveText('4 selected');
   await page.keyboard.press('Shift+ArrowUp');

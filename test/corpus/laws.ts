@@ -152,6 +152,11 @@ function touchableLines(intent, result, { before, after, subjects, selected }) {
     )
       allow(record.syntax);
   }
+  for (const [index, { screenSize, start, headerEnd }] of syntax.roots.entries()) {
+    const { area } = after.form.main.unit.syntax.roots[index] ?? {};
+    if (area?.height > screenSize?.height || area?.width > screenSize?.width)
+      allow({ start, end: headerEnd });
+  }
   if (intent.do === 'setSetting') allow(intent.setting === 'DELIMITERS' ? syntax.delimiters : syntax.sample);
   if (intent.do === 'setKeyLabel')
     allow(keyLabelsOf(syntax).find(({ key }) => key.toLowerCase() === intent.key.toLowerCase())?.entry);

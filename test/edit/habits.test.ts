@@ -1,5 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { copyElements } from '../../core/edit/commands/copy';
+import { targetBelow } from '../../core/edit/commands/paste';
+import { outlineOf } from '../../core/edit/outline/outline';
 import { compile, gridForm } from '../form/forms';
 import { at, drawingOf, edit, fields, refusalOf, sectionOf, textAt } from './editing';
 
@@ -164,4 +166,81 @@ describe('the first caption of a new item names it', () => {
     );
     expect(text).toContain('FORMONLY.city;');
   });
+});
+
+describe('fields stay in line', () => {
+  test('when the first caption of a new one is long', () => {
+    const wide = gridForm('One        [a  ]  x\nTwo        [b  ]', fields('a', 'b'));
+    const added = { do: 'add', kind: 'SPINEDIT', withCaption: true, target: at(0, 2) };
+    expect(
+      drawingOf(
+        edit(wide, added, { do: 'setText', id: textAt(0, 2), text: 'Number of boxes', givesName: true }),
+      ),
+    ).toEqual(['One             [a  ] x', 'Two             [b  ]', 'Number of boxes [f1      ]']);
+  });
+
+  test.each(['tag:b', textAt(0, 1)])('when one is added below %s', (id) => {
+    const selection = [outlineOf(compile(three)).get(id)];
+    expect([true, false].map((hasCaption) => targetBelow(selection, hasCaption))).toEqual([
+      at(0, 2),
+      at(7, 2),
+    ]);
+  });
+});
+
+describe('a column gets a drawn title', () => {
+  const text = `LAYOUT\nVBOX\nGRID\n{\nCity: [b     ]\nx\n}\nEND\nTABLE\n{\n Code\n[a    ]\n}\nEND\nEND\nEND\nATTRIBUTES\n${fields('a', 'b')}\nEND\nINSTRUCTIONS\nSCREEN RECORD r(a);\nEND\n`;
+
+  test.each([
+    [['tag:b'], true],
+    [['form/0/0@0,0', 'tag:b'], false],
+  ])('from the caption of the field that it was', (ids, takesCaption) => {
+    const moved = edit(text, { do: 'move', ids, target: { into: 'form/0/1', takesCaption } });
+    expect(moved.text).toContain('{\n Code  City\n[a    |b     ]\n}');
+    expect(moved.text).not.toContain('City:');
+  });
+
+  test('from the column that it is a copy of', () => {
+    const copied = edit(text, { do: 'duplicate', ids: ['tag:a'] });
+    expect(copied.text).toContain('{\n Code  Code\n[a    |a2   ]\n}');
+    expect(copied.text).toContain('EDIT a2 = FORMONLY.a2;');
+  });
+});
+
+describe('a new definition', () => {
+  const adding = { do: 'add', kind: 'EDIT', target: at(1, 2) };
+
+  test('keeps to the columns of the file, as does a new type', () => {
+    const text = gridForm('[a  ]\n[bbb]', 'EDIT     a   = FORMONLY.a;\nDATEEDIT bbb = FORMONLY.b;');
+    expect(
+      sectionOf(edit(text, adding, { do: 'convert', ids: ['tag:a'], kind: 'SLIDER' }), 'ATTRIBUTES'),
+    ).toEqual([
+      'SLIDER   a   = FORMONLY.a;',
+      'DATEEDIT bbb = FORMONLY.b;',
+      'EDIT     f1  = FORMONLY.field1;',
+    ]);
+  });
+
+  test.each(['END\n', ''])('stays out of a conditional branch', (end) => {
+    const text = gridForm('[a  ]', `&ifndef X\n${fields('a')}\n&endif`).replace(/END\n$/, end);
+    expect(edit(text, adding).text).toContain(`&endif\nEDIT f1 = FORMONLY.field1;\n${end}`);
+  });
+});
+
+test('SCREEN SIZE grows with the drawing', () => {
+  const text = `SCREEN SIZE 1 BY 10\n{\n[a ]\n}\nATTRIBUTES\n${fields('a')}\n`;
+  expect(edit(text, { do: 'add', kind: 'EDIT', target: at(1, 1) }).text).toContain('SCREEN SIZE 2 BY 18\n');
+});
+
+test('an attribute is not added into a string that is being typed', () => {
+  const text = three.replace('FORMONLY.a;', 'FORMONLY.a, COMMENT = "half');
+  expect(refusalOf(text, { do: 'setAttribute', ids: ['tag:a'], keyword: 'REQUIRED', value: '' })).toMatch(
+    /closing quote/,
+  );
+});
+
+test('a new section stays out of a conditional branch', () => {
+  const schema = '&ifndef OLD\nSCHEMA shop\n&else\nSCHEMA old\n&endif\n';
+  const { text } = edit(schema + three, { do: 'add', kind: 'TOOLBAR', target: { into: 'form' } });
+  expect(text).toContain(`${schema}\nTOOLBAR\n`);
 });

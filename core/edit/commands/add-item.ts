@@ -2,7 +2,7 @@ import { isList, type ItemKind, itemTypes } from '../../form/catalog/item-types'
 import { byPosition } from '../../form/grid/shapes';
 import { quoteString } from '../../form/syntax/lexer';
 import type { Draft } from '../draft';
-import type { Target } from '../intent';
+import type { NewKind, Target } from '../intent';
 import type { Element, ElementId } from '../outline/element';
 import { refuse } from '../refusal';
 import { editArea } from '../sketch/edit-area';
@@ -85,6 +85,11 @@ export function newItem(
   };
 }
 
+/** A check box and a static item show their own text. */
+export function takesCaption(kind: NewKind): boolean {
+  return kind !== 'TEXT' && kind !== 'LINE' && kind !== 'CHECKBOX' && itemTypes[kind].role === 'field';
+}
+
 export function addItem(draft: Draft, kind: ItemKind, target: Target, withCaption: boolean): ElementId[] {
   const place = placeFor(draft, target);
   const isField = itemTypes[kind].role === 'field';
@@ -115,7 +120,7 @@ export function addItem(draft: Draft, kind: ItemKind, target: Target, withCaptio
   }
   let needsTitle = false;
   if (place.in === 'grid') {
-    const caption = withCaption && isField && kind !== 'CHECKBOX' ? item.caption : undefined;
+    const caption = withCaption && takesCaption(kind) ? item.caption : undefined;
     editArea(draft, place.area.id, (sketch) =>
       dropFigures(sketch, itemFigures(sketch, kind, item.tag, caption, place), place),
     );

@@ -13,6 +13,7 @@ import { makeRoom } from '../sketch/make-room';
 import type { Sketch } from '../sketch/sketch';
 import { attributeSetting, attributeText, unfitAttributeRemovals } from '../source/attribute-edits';
 import { wrapping } from '../source/blocks';
+import { keywordReplacement } from '../source/columns';
 import { definitionHeader, definitionText } from '../source/definitions';
 import { insertion, replacement, rewrite } from '../source/lines';
 import { NamePool } from '../source/names';
@@ -72,7 +73,9 @@ function convertItem(draft: Draft, element: Element, kind: ItemKind): void {
   const removals = unfitAttributeRemovals(draft, definition, kind);
   if ((itemTypes[kind].role === 'field') === (field !== undefined) && (field ?? name)) {
     return draft.apply([
-      keyword ? replacement(keyword, style.kind(kind)) : insertion(start, `${style.kind(kind)} `),
+      keyword
+        ? keywordReplacement(syntax.text, keyword, style.kind(kind))
+        : insertion(start, `${style.kind(kind)} `),
       ...removals,
     ]);
   }

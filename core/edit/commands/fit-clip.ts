@@ -25,13 +25,19 @@ export function fitClip(form: Draft, clip: Draft): void {
     if (!tag || !taken.hasTag(tag.key)) continue;
     const width =
       (cellsOf(element)?.width ?? 1) - (element.role === 'region' ? (element.kind?.length ?? 0) + 3 : 0);
-    const series = /^([a-z])\d+$/.exec(tag.key)?.[1];
+    // A tag that was the field's name goes on being that.
+    const name = element.item?.definition.field?.column.text ?? '';
+    const wasName = [...clip.renamedFields].some(
+      ([old, now]) => old.endsWith(`.${tag.key}`) && now === `formonly.${name.toLowerCase()}`,
+    );
+    const follows = wasName && name.length <= width && !names.hasTag(name);
+    const series = follows ? undefined : /^([a-z])\d+$/.exec(tag.key)?.[1];
     renameTag(
       clip,
       element,
       series
         ? names.tag(series, Math.max(width, tag.text.length))
-        : names.tagLike(tag.text, Math.max(width, tag.text.length)),
+        : names.tagLike(follows ? name : tag.text, Math.max(width, tag.text.length)),
     );
   }
 

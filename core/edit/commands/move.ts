@@ -1,7 +1,8 @@
+import { isList } from '../../form/catalog/item-types';
 import { isFieldItem } from '../../form/compile/items';
 import { quoteString } from '../../form/syntax/lexer';
 import type { Draft } from '../draft';
-import type { IntentOf } from '../intent';
+import type { IntentOf, Target } from '../intent';
 import { captionBefore } from '../outline/caption';
 import { nameInSentence } from '../outline/describe';
 import {
@@ -26,12 +27,23 @@ import { addToHbox } from './add-item';
 import { moveBlocks } from './move-blocks';
 import { dropFigures, type Place, placeFor } from './place';
 import { lift, liftFigures, remove } from './remove';
+import { setText } from './set-text';
 
 export function move(draft: Draft, { ids, target }: IntentOf<'move'>): ElementId[] {
   const elements = outermost(ids.map((id) => draft.element(id)));
   const [field, another] = elements;
   const caption = target.takesCaption && field && !another ? captionBefore(field) : undefined;
-  if (field && caption) {
+  if (isList(draft.element(target.into).kind ?? '')) {
+    const taken = (other: Element | undefined): other is Element =>
+      other?.role === 'text' && (other === caption || elements.includes(other));
+    const titles = new Map(
+      elements.flatMap((element) => {
+        const text = captionBefore(element);
+        return taken(text) ? [[element.id, text] as const] : [];
+      }),
+    );
+    if (titles.size > 0) return moveWithTitles(draft, ids, titles, target);
+  } else if (field && caption) {
     move(draft, { do: 'move', ids: [caption.id, field.id], target });
     return [field.id];
   }
@@ -57,6 +69,25 @@ export function move(draft: Draft, { ids, target }: IntentOf<'move'>): ElementId
   return place.in === 'list'
     ? moveToList(draft, moved, place.element, place.index)
     : moveToHbox(draft, moved, place);
+}
+
+/** The captions of fields that become columns become their titles. `titles` has them by their fields. */
+function moveWithTitles(
+  draft: Draft,
+  ids: readonly ElementId[],
+  titles: ReadonlyMap<ElementId, Element>,
+  { into, index }: Target,
+): ElementId[] {
+  const captions = [...titles.values()].map(({ id }) => id);
+  remove(draft, { do: 'remove', ids: captions });
+  const columns = move(draft, {
+    do: 'move',
+    ids: ids.filter((id) => !captions.includes(id)),
+    target: { into, index },
+  });
+  for (const [id, caption] of titles)
+    setText(draft, { do: 'setText', id, text: (staticTextOf(caption) ?? '').replace(/[\s.:：]+$/, '') });
+  return columns;
 }
 
 /** The figures that stand for elements on a grid. A column or a part of an hbox tag becomes a plain tag. */

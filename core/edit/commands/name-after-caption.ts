@@ -1,6 +1,6 @@
 import { blockKeywords } from '../../form/syntax/block-grammar';
 import type { Draft } from '../draft';
-import { captionBefore } from '../outline/caption';
+import { fieldAfter } from '../outline/caption';
 import { type Element, ownerOf, staticTextOf, valueOf } from '../outline/element';
 import { NamePool } from '../source/names';
 import { setHeader } from './set-header';
@@ -21,20 +21,25 @@ function nameFor(caption: string): string | undefined {
 }
 
 /**
- * A new item is called `field1` and captioned "Field 1". While both are so, the first real caption also names it.
- * `shown` is what has the caption: the item itself, or the text before it.
+ * A new item is called `field1` and captioned "Field 1". This gives the item while both are so. `shown` is what
+ * has the caption: the item itself, or the text before it.
  */
+export function madeWith(shown: Element): Element | undefined {
+  const [, stem, number] =
+    /^([A-Z][a-z]+) (\d+)$/.exec(staticTextOf(shown) ?? valueOf(shown, 'text') ?? '') ?? [];
+  const name = stem && `${stem}${number}`.toLowerCase();
+  const item = name && (shown.role === 'text' ? fieldAfter(shown) : shown);
+  if (!item) return undefined;
+  return item.node?.attributes.name === `formonly.${name}` || ownerOf(item)?.name?.key === name
+    ? item
+    : undefined;
+}
+
+/** The first real caption of a new item also names it. */
 export function nameAfterCaption(draft: Draft, shown: Element, caption: string): void {
-  const old = /^([A-Z][a-z]+) (\d+)$/.exec(staticTextOf(shown) ?? valueOf(shown, 'text') ?? '');
+  const named = madeWith(shown);
   const wanted = nameFor(caption);
-  if (!old || !wanted) return;
-  const oldName = `${old[1]}${old[2]}`.toLowerCase();
-  const named = [shown, ...(shown.parent?.children ?? [])].find((element) => {
-    const { name } = element.node?.attributes ?? {};
-    const isItsName = name === `formonly.${oldName}` || ownerOf(element)?.name?.key === oldName;
-    return isItsName && (element === shown || captionBefore(element) === shown);
-  });
-  if (!named) return;
+  if (!named || !wanted) return;
   const isAction = ['BUTTON', 'ITEM', 'COMMAND'].includes(named.kind ?? '');
   const value = isAction ? wanted : new NamePool(draft.form).name(wanted, true);
   setHeader(draft, {

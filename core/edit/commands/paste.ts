@@ -3,6 +3,7 @@ import { isFieldItem } from '../../form/compile/items';
 import { bottomOf } from '../../form/grid/shapes';
 import { Draft } from '../draft';
 import type { IntentOf, Target } from '../intent';
+import { captionBefore, fieldAfter } from '../outline/caption';
 import { nameInSentence } from '../outline/describe';
 import {
   cellsOf,
@@ -12,6 +13,7 @@ import {
   isOnCells,
   outermost,
   tagOf,
+  valueOf,
 } from '../outline/element';
 import { refuse } from '../refusal';
 import { editArea } from '../sketch/edit-area';
@@ -27,6 +29,8 @@ import { fitClip } from './fit-clip';
 import { insertContainer } from './insert-container';
 import { targetBeside } from './move-blocks';
 import { dropFigures, idOfTag, placeFor } from './place';
+import { setAttribute } from './set-attribute';
+import { setText } from './set-text';
 
 /** `clip` is what Copy made, or the text of any form. */
 export function paste(draft: Draft, { clip: text, target }: IntentOf<'paste'>): ElementId[] {
@@ -140,7 +144,27 @@ export function targetAfter(elements: readonly Element[]): Target {
   };
 }
 
+/** Where a new item goes while one is selected: below a captioned field, it lines up with the caption or the field. */
+export function targetBelow(elements: readonly Element[], hasCaption: boolean): Target {
+  const [only, another] = elements;
+  const field = only && !another ? (fieldAfter(only) ?? only) : undefined;
+  const caption = field && captionBefore(field);
+  if (!field || !caption) return targetAfter(elements);
+  return targetAfter(hasCaption ? [caption, field] : [field]);
+}
+
 export function duplicate(draft: Draft, { ids }: IntentOf<'duplicate'>): ElementId[] {
-  const target = targetAfter(outermost(ids.map((id) => draft.element(id))));
-  return paste(draft, { do: 'paste', clip: copyElements(draft.form, ids), target });
+  const originals = outermost(ids.map((id) => draft.element(id)));
+  const copies = paste(draft, {
+    do: 'paste',
+    clip: copyElements(draft.form, ids),
+    target: targetAfter(originals),
+  });
+  // A clip carries a drawn title as an attribute, which is drawn again beside its original.
+  for (const id of originals.every(({ column }) => column?.title) ? copies : []) {
+    const text = valueOf(draft.element(id), 'text') ?? '';
+    setAttribute(draft, { do: 'setAttribute', ids: [id], keyword: 'TITLE' });
+    setText(draft, { do: 'setText', id, text });
+  }
+  return copies;
 }

@@ -20,7 +20,9 @@ export function renameTag(draft: Draft, element: Element, tag: string): ElementI
     const [written, delimiter = '', leading = ''] = match;
     const room = displayWidth(written) - delimiter.length;
     if (displayWidth(tag) > room)
-      refuse(`${tag} does not fit in the ${room} cells of this tag. Widen the item first.`);
+      refuse(
+        `${tag} does not fit in the ${room === 1 ? 'one cell' : `${room} cells`} of this tag. Widen the item first.`,
+      );
     const blanks = room - displayWidth(tag);
     const before = Math.min(leading.length, blanks);
     return {

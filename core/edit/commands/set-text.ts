@@ -4,6 +4,7 @@ import { lastAttribute } from '../../form/syntax/syntax';
 import { displayWidth } from '../../text/display-width';
 import type { Draft } from '../draft';
 import type { IntentOf } from '../intent';
+import { captionBefore, fieldAfter } from '../outline/caption';
 import { nameInSentence } from '../outline/describe';
 import { type Element, type ElementId, ownerOf, staticTextOf } from '../outline/element';
 import { refuse } from '../refusal';
@@ -12,7 +13,7 @@ import { textFigure } from '../sketch/figure';
 import { replaceCells } from '../sketch/hbox-elements';
 import { editList } from '../sketch/list-sketch';
 import { makeRoom } from '../sketch/make-room';
-import { nameAfterCaption } from './name-after-caption';
+import { madeWith, nameAfterCaption } from './name-after-caption';
 import { remove } from './remove';
 import { setAttribute } from './set-attribute';
 
@@ -32,12 +33,13 @@ export function captionKeyword({ kind, role, block }: Element): string | undefin
 
 /** Sets what an element shows: static text, a column's title, or a caption attribute. */
 export function setText(draft: Draft, { id, text, givesName }: IntentOf<'setText'>): ElementId[] {
-  if (givesName) nameAfterCaption(draft, draft.element(id), text);
+  const isFirstCaption = givesName === true && madeWith(draft.element(id)) !== undefined;
+  if (isFirstCaption) nameAfterCaption(draft, draft.element(id), text);
   const element = draft.element(id);
   if (staticTextOf(element) !== undefined)
     return text.trim() === ''
       ? remove(draft, { do: 'remove', ids: [id] })
-      : setStaticText(draft, element, text);
+      : setStaticText(draft, element, text, isFirstCaption ? fieldsInLine(element) : []);
   const keyword = captionKeyword(element) ?? refuse(`${nameInSentence(element)} has no text of its own.`);
   const written = lastAttribute(ownerOf(element), keyword);
   const { parent } = element;
@@ -56,7 +58,23 @@ export function setText(draft: Draft, { id, text, givesName }: IntentOf<'setText
   });
 }
 
-function setStaticText(draft: Draft, element: Element, text: string): ElementId[] {
+/** The field of a caption, then the others that line up with it and whose captions do too. */
+function fieldsInLine(caption: Element): Element[] {
+  const field = fieldAfter(caption);
+  const xOf = (element: Element | undefined): number | undefined => element?.shapes[0]?.x;
+  const others = (field?.parent?.children ?? []).filter(
+    (other) => other !== field && xOf(other) === xOf(field) && xOf(captionBefore(other)) === xOf(caption),
+  );
+  return field ? [field, ...others] : [];
+}
+
+/** The fields of `inLine` go as far as the first of them is pushed. */
+function setStaticText(
+  draft: Draft,
+  element: Element,
+  text: string,
+  inLine: readonly Element[],
+): ElementId[] {
   const { part } = element;
   const selected = editArea(draft, element.area?.id ?? '', (sketch) => {
     const figures = sketch.of(element).map((figure) => {
@@ -67,7 +85,13 @@ function setStaticText(draft: Draft, element: Element, text: string): ElementId[
       else Object.assign(figure, textFigure(text, figure.x, figure.y, sketch.isScreen));
       return figure;
     });
+    const [pushed, ...others] = inLine.flatMap((field) => sketch.of(field));
+    const oldX = pushed?.x ?? 0;
     makeRoom(sketch, figures, 'wider');
+    if (pushed && pushed.x > oldX) {
+      sketch.shift(others, pushed.x - oldX, 0);
+      makeRoom(sketch, others, 'wider');
+    }
     return figures;
   });
   return part ? [element.id] : selected;

@@ -20,3 +20,10 @@ export function captionBefore({ role, item, parent, shapes: [own, copy] }: Eleme
   const isBeside = shape.y === own.y && own.x - rightOf(shape) <= widestGap;
   return isWording && isBeside && element.shapes.length === 1 ? element : undefined;
 }
+
+/** The field that a text or a label is the caption of. */
+export function fieldAfter(caption: Element): Element | undefined {
+  const [own] = caption.shapes;
+  const isOnRow = ({ shapes: [shape] }: Element): boolean => shape !== undefined && shape.y === own?.y;
+  return caption.parent?.children.filter(isOnRow).find((other) => captionBefore(other) === caption);
+}

@@ -1,7 +1,8 @@
-import { allShapes, bottomOf, byPosition, rightOf, type Shape } from '../../form/grid/shapes';
+import { allShapes, type Area, bottomOf, byPosition, rightOf, type Shape } from '../../form/grid/shapes';
 import type { Draft } from '../draft';
 import { type ElementId, withDescendants } from '../outline/element';
 import { refuse } from '../refusal';
+import { replacement, tokensIn } from '../source/lines';
 import { collides, type Figure, isListFigure, sharesRows } from './figure';
 import { insertRows } from './make-room';
 import { renderRows, rowEdits } from './render';
@@ -28,6 +29,7 @@ export function editArea(
     // A layout tag without a closing tag ends wherever the next thing makes it end.
     if (!closeRegionAbove(sketch, misread[0])) refuse(whyUnreadable(sketch));
   }
+  growScreenSize(draft, containerId, sketch.area);
   if (sketch.pushed.size > 0) draft.hasPushed = true;
 
   const drawn = withDescendants(draft.element(containerId)).filter(({ role }) => role !== 'part');
@@ -38,6 +40,21 @@ export function editArea(
   return [
     ...new Set(chosen.flatMap((figure) => drawn.find(({ shapes }) => shapes.some(at(figure)))?.id ?? [])),
   ];
+}
+
+/** SCREEN SIZE cuts off what is drawn beyond it, so it grows with a drawing that it held before. */
+function growScreenSize(draft: Draft, containerId: ElementId, old: Area): void {
+  const { block } = draft.element(containerId);
+  if (!block?.screenSize || !block.area) return;
+  const { area, start, headerEnd } = block;
+  const numbers = tokensIn(draft.syntax, { start, end: headerEnd }).filter(({ kind }) => kind === 'number');
+  draft.apply(
+    numbers.flatMap((token, index) => {
+      const size = index === 0 ? 'height' : 'width';
+      const written = Number(token.text);
+      return old[size] <= written && written < area[size] ? replacement(token, String(area[size])) : [];
+    }),
+  );
 }
 
 /** Rows at the bottom that the change left blank are dropped. */

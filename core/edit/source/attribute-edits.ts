@@ -73,6 +73,8 @@ export function attributeSetting(
     ];
   }
   const last = owner.attributes.at(-1);
+  if (last?.value.some(({ isUnclosed }) => isUnclosed))
+    refuse('A string here lacks its closing quote. Mend that first.');
   if (owner.kind === 'SCREEN') return [insertion(owner.headerEnd, ` ${text}`)];
   if (last) return [insertion(last.end, listSeparator(syntax.text, owner.attributes) + text)];
   if (owner.is === 'definition')

@@ -2,6 +2,8 @@ import type { FormSyntax, Section } from '../../form/syntax/syntax';
 import type { Range } from '../../text/range';
 import type { TextEdit } from '../../text/text-edit';
 import type { Draft } from '../draft';
+import { unconditional } from './branches';
+import { inColumns } from './columns';
 import { indentAt, insertion, linesAfter, linesBefore, startsLine } from './lines';
 
 const order = [
@@ -35,7 +37,7 @@ export function sectionInsertion(syntax: FormSyntax, name: SectionName, lines: r
   const { text, tokens } = syntax;
   const earlier = order.slice(0, order.indexOf(name)).flatMap((other) => sectionRange(syntax, other) ?? []);
   const previous = earlier.at(-1);
-  if (previous) return linesAfter(text, previous.end, ['', ...lines]);
+  if (previous) return unconditional(linesAfter(text, previous.end, ['', ...lines]));
   const [first] = tokens;
   if (first && first.kind !== 'end') return linesBefore(text, first.start, [...lines, '']);
   return insertion(text.length, `${text === '' || text.endsWith('\n') ? '' : '\n'}${lines.join('\n')}\n`);
@@ -58,13 +60,18 @@ function appendEntries(
   const needsSemicolon = name === 'ATTRIBUTES' && last && syntax.text[last.end - 1] !== ';';
   draft.apply([
     ...(needsSemicolon ? [insertion(last.end, ';')] : []),
-    linesAfter(syntax.text, (last ?? section.keyword).end, lines),
+    unconditional(linesAfter(syntax.text, (last ?? section.keyword).end, lines)),
   ]);
 }
 
 /** New definitions always go last: programs bind by their order, and THRU ranges must not gain members. */
 export function addDefinitions(draft: Draft, definitions: readonly string[]): void {
-  appendEntries(draft, 'ATTRIBUTES', draft.syntax.attributes, definitions);
+  appendEntries(
+    draft,
+    'ATTRIBUTES',
+    draft.syntax.attributes,
+    definitions.map((definition) => inColumns(draft.syntax, definition)),
+  );
 }
 
 export function addRecords(draft: Draft, records: readonly string[]): void {

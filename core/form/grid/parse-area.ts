@@ -53,7 +53,7 @@ function parseArea(
   const pieces: Piece[] = [];
   const tagsByColumn = new Map<number, TagShape>();
   for (const [y, line] of lines.entries()) {
-    const firstX = y === 0 && line.start === drawing.start + 1 ? 1 : -indent;
+    const firstX = y === 0 && line.start === drawing.start + 1 ? 1 : 0 - indent;
     for (const piece of scanner.scan(line, firstX, y)) {
       if (--budget.pieces < 0) return refused('200,000 tags and texts in one form');
       if (piece.is === 'tag') {

@@ -1,3 +1,4 @@
+import { takesCaption } from '../../../core/edit/commands/add-item';
 import type { Target } from '../../../core/edit/intent';
 import { captionBefore } from '../../../core/edit/outline/caption';
 import { cellsOf, type Element, isOnCells } from '../../../core/edit/outline/element';
@@ -26,12 +27,7 @@ function footprintOf(load: Load): Cells[] {
     );
   const { kind, withCaption } = load;
   const [width, height] = kind === 'TEXT' ? [4, 1] : kind === 'LINE' ? [20, 1] : itemTypes[kind].size;
-  const hasCaption =
-    withCaption &&
-    kind !== 'TEXT' &&
-    kind !== 'LINE' &&
-    kind !== 'CHECKBOX' &&
-    itemTypes[kind].role === 'field';
+  const hasCaption = withCaption && takesCaption(kind);
   return [
     ...(hasCaption ? [{ x: 0, y: 0, width: 7, height: 1 }] : []),
     { x: hasCaption ? 12 : 0, y: 0, width, height },

@@ -1,5 +1,6 @@
 import { isEmptyGrid } from '../../../core/edit/commands/insert-container';
 import type { Side } from '../../../core/edit/intent';
+import { captionBefore } from '../../../core/edit/outline/caption';
 import { isInStack } from '../../../core/edit/outline/element';
 import { itemTypes, namedKinds } from '../../../core/form/catalog/item-types';
 import type { Load } from '../../designer/drag';
@@ -71,10 +72,19 @@ export function dropAt(scene: Scene, point: Point, load: Load, hold: Hold = {}):
   }
 
   const isField = load.elements
-    ? load.elements.every(({ item }) => item?.definition.field)
+    ? load.elements.every(
+        (element) =>
+          element.item?.definition.field ??
+          (element.role === 'text' && load.elements.some((other) => captionBefore(other) === element)),
+      )
     : role === 'field' || role === 'static';
   const list = isField ? find('list') : undefined;
-  if (list) return between(list, 'column', point, load);
+  if (list) {
+    const drop = between(list, 'column', point, load);
+    return drop?.target && carriedCaption(load, hold)
+      ? { ...drop, target: { ...drop.target, takesCaption: true } }
+      : drop;
+  }
   const hbox = find('hbox');
   if (
     hbox &&

@@ -1,3 +1,4 @@
+import { takesCaption } from '../../../core/edit/commands/add-item';
 import { captionBefore } from '../../../core/edit/outline/caption';
 import { isOnCells } from '../../../core/edit/outline/element';
 import { outlineOf } from '../../../core/edit/outline/outline';
@@ -18,7 +19,7 @@ export function landingOf(scene: Scene, { target }: Drop, trial: DragHint['trial
   const outline = outlineOf(result.form);
   const landed = result.selection.flatMap((id) => outline.get(id) ?? []).filter(isOnCells);
   const hasCaption =
-    intent.do === 'add' ? intent.withCaption && intent.kind !== 'CHECKBOX' : target.takesCaption;
+    intent.do === 'add' ? intent.withCaption && takesCaption(intent.kind) : target.takesCaption;
   const captions = hasCaption ? landed.flatMap((field) => captionBefore(field) ?? []) : [];
   const cells = [...captions, ...landed].flatMap(({ shapes }) => shapes);
   const neighbours = boxesOnCells(
