@@ -54,6 +54,7 @@ const commands: { [Name in Intent['do']]: Command<Name> } = {
 export function runCommand(form: CompiledForm, intent: Intent): Applied | Refused {
   try {
     checkCells(intent);
+    if (form.main.unit.syntax.isRefused) refuse('This form passes a limit, so it is edited in the source.');
     const draft = new Draft(form);
     const selection = (commands[intent.do] as Command<Intent['do']>)(draft, intent);
     if (draft.form !== form) followRecords(draft);

@@ -244,3 +244,8 @@ test('a new section stays out of a conditional branch', () => {
   const { text } = edit(schema + three, { do: 'add', kind: 'TOOLBAR', target: { into: 'form' } });
   expect(text).toContain(`${schema}\nTOOLBAR\n`);
 });
+
+test('a form that was not read whole takes no command', () => {
+  const text = gridForm('x\n'.repeat(10_001));
+  expect(refusalOf(text, { do: 'add', kind: 'EDIT', target: at(1, 0) })).toMatch(/passes a limit/);
+});

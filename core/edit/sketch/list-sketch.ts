@@ -127,7 +127,7 @@ export class ListSketch {
       x += width + gap;
     }
     sketch.remove(old);
-    sketch.add(...figures.map((figure) => Object.assign(figure, { parent: region })));
+    for (const figure of figures) sketch.add(Object.assign(figure, { parent: region }));
     const bounds = boundsOf(figures.filter(({ is }) => is === 'tag'));
     this.fitFrame(
       bounds.width - (oldBounds?.width ?? bounds.width),
