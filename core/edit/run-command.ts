@@ -99,7 +99,7 @@ function checkNoNewError(before: readonly Diagnostic[], after: readonly Diagnost
 }
 
 /** One edit for each run of changed lines, without what the old and the new run start and end with. */
-function editsBetween(before: string, after: string): TextEdit[] {
+export function editsBetween(before: string, after: string): TextEdit[] {
   const linesOf = (text: string): string[] => text.split(/(?<=\n)/);
   const edits: TextEdit[] = [];
   let offset = 0;

@@ -1,7 +1,7 @@
 import { extname, join, relative, resolve } from 'pathe';
 import { compileForm } from '../../core/form/compile-form';
+import { checkProgram } from '../../core/help/program/check-program';
 import { isFailure } from '../../core/host/failure';
-import { checkModule } from '../../core/program/check-module';
 import type { Environment } from '../../core/resources/project';
 import type { Diagnostic } from '../../core/text/diagnostic';
 import { findFiles } from '../files/find-files';
@@ -17,7 +17,7 @@ type Checker = (path: string, text: string, environment: Environment) => readonl
 /** By extension. Folders are searched for all of these. */
 const checkers: Readonly<Record<string, Checker>> = {
   '.per': (path, text, environment) => compileForm(path, text, environment).diagnostics,
-  '.4gl': checkModule,
+  '.4gl': checkProgram,
 };
 const extensions = Object.keys(checkers);
 const checkable = new RegExp(`\\.(${extensions.map((extension) => extension.slice(1)).join('|')})$`, 'i');

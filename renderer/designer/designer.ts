@@ -8,6 +8,7 @@ import { runCommand } from '../../core/edit/run-command';
 import { compileForm } from '../../core/form/compile-form';
 import { notifyActions } from '../actions/action-table';
 import type { OpenDocument } from '../document/open-document';
+import { offerToRenameInPrograms } from '../source/help/rename-in-programs';
 import { notify } from '../ui/notices';
 
 export interface DesignerState {
@@ -95,6 +96,7 @@ export class Designer {
   attempt(intent: Intent): string | undefined {
     const result = runCommand(this.state.outline.form, intent);
     if ('refusal' in result) return result.refusal;
+    if (intent.do === 'setHeader') void offerToRenameInPrograms(this.document, this.state.outline.form, result.form);
     this.pastSelections.set(this.version, this.ids);
     this.document.applyEdits(result.edits);
     this.pastSelections.set(this.version, result.selection);

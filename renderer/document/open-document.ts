@@ -2,6 +2,7 @@ import { basename } from 'pathe';
 import { useStore } from 'zustand';
 import { createStore, type StoreApi } from 'zustand/vanilla';
 import type { SourceFile } from '../../core/host/source-file';
+import type { Diagnostic } from '../../core/text/diagnostic';
 import type { Range } from '../../core/text/range';
 import type { TextEdit } from '../../core/text/text-edit';
 import { SourceModel } from '../source/source-model';
@@ -71,6 +72,13 @@ export class OpenDocument {
     this.store.setState({ caret });
   }
 
+  /** Takes the diagnostics of a program's present text, which are worked out when typing pauses. */
+  report(diagnostics: readonly Diagnostic[]): void {
+    if (this.source.model.isDisposed()) return;
+    this.store.setState({ diagnostics });
+    this.afterAnalysis();
+  }
+
   /** Records that `file` is what the disk now holds. */
   markSaved(file: SourceFile): void {
     this.savedText = file.text;
@@ -96,6 +104,8 @@ export class OpenDocument {
   private update(changes: Partial<DocumentState>): void {
     if (this.source.model.isDisposed()) return;
     const { path, text, environment } = { ...this.state, ...changes };
+    // The marks of the last check move with the text until the next one is done.
+    if (kindOf(path) === 'program' && this.state.kind === 'program') return this.store.setState(changes);
     this.store.setState({ ...changes, ...analyze(path, text, environment) });
     this.afterAnalysis();
   }

@@ -1,10 +1,21 @@
 import type { Action } from '../actions/action';
+import { notifyActions } from '../actions/action-table';
 import { activeDocument, showsSource } from '../workspace/workspace';
 import { sourceEditor } from './editor';
+import { useKeepsColumns } from './help/keep-columns';
 
 function editorAction(id: string, label: string, command: string, shortcuts?: string[]): Action {
   const isEnabled = (): boolean => activeDocument() !== undefined && showsSource();
   return { id, label, shortcuts, menu: ['Edit', 8], isEnabled, run: () => sourceEditor().run(command) };
+}
+
+function helpAction(id: string, label: string, command: string, shortcut?: string, only?: 'form'): Action {
+  const kinds: readonly unknown[] = only ? [only] : ['form', 'program'];
+  return {
+    ...editorAction(id, label, command, shortcut ? [shortcut] : undefined),
+    menu: ['Edit', 9],
+    isEnabled: () => kinds.includes(activeDocument()?.state.kind) && showsSource(),
+  };
 }
 
 function selectAll(): void {
@@ -23,4 +34,21 @@ export const actions: readonly Action[] = [
   editorAction('source.replace', 'Replace', 'editor.action.startFindReplaceAction'),
   editorAction('source.goToLine', 'Go to Line…', 'editor.action.gotoLine', ['Ctrl+G']),
   editorAction('source.nextProblem', 'Next Problem', 'editor.action.marker.next', ['F8']),
+  helpAction('source.complete', 'Complete', 'editor.action.triggerSuggest', 'Ctrl+Space'),
+  helpAction('source.quickFix', 'Quick Fix…', 'editor.action.quickFix', 'Mod+.'),
+  helpAction('source.definition', 'Go to Definition', 'editor.action.revealDefinition', 'F12'),
+  helpAction('source.references', 'Go to References', 'editor.action.goToReferences', 'Shift+F12', 'form'),
+  helpAction('source.symbol', 'Go to Symbol…', 'editor.action.quickOutline', 'Mod+Shift+O'),
+  // F2 is Monaco's own key in the source, and the canvas has another use for it.
+  helpAction('source.rename', 'Rename in Source…', 'editor.action.rename', undefined, 'form'),
+  {
+    id: 'source.keepColumns',
+    label: 'Keep Grid Columns While Typing',
+    menu: ['Edit', 9],
+    isChecked: useKeepsColumns.getState,
+    run() {
+      useKeepsColumns.setState((isOn) => !isOn, true);
+      notifyActions();
+    },
+  },
 ];

@@ -4,6 +4,7 @@ import type { OpenDocument } from '../document/open-document';
 import { host } from '../host/host';
 import { themeValue, useTheme } from '../ui/theme';
 import { applyEditorTheme } from './editor-theme';
+import { keepColumnsWhileTyping } from './help/keep-columns';
 import * as monaco from './monaco';
 
 const options: monaco.editor.IStandaloneEditorConstructionOptions = {
@@ -18,8 +19,12 @@ const options: monaco.editor.IStandaloneEditorConstructionOptions = {
   lineHeight: 18,
   padding: { top: 8, bottom: 8 },
   lineNumbersMinChars: 4,
-  lineDecorationsWidth: 12,
-  folding: false,
+  lineDecorationsWidth: 0,
+  // Help comes when it is asked for, so that typing pays nothing for it.
+  quickSuggestions: false,
+  wordBasedSuggestions: 'off',
+  lightbulb: { enabled: monaco.editor.ShowLightbulbIconMode.Off },
+  stickyScroll: { enabled: false },
   minimap: { enabled: false },
   guides: { indentation: false },
   scrollBeyondLastLine: false,
@@ -54,6 +59,7 @@ class SourceEditor {
   constructor() {
     this.element.className = 'source-editor';
     this.editor = monaco.editor.create(this.element, { ...options, fontFamily: themeValue('font-mono') });
+    keepColumnsWhileTyping(this.editor);
     applyEditorTheme();
     useTheme.subscribe(applyEditorTheme);
     document.fonts.addEventListener('loadingdone', () => monaco.editor.remeasureFonts());

@@ -1,6 +1,7 @@
 import { notifyActions } from '../actions/action-table';
 import { host } from '../host/host';
 import { sourceEditor } from '../source/editor';
+import { startSourceHelp } from '../source/help/start-help';
 import { hasUnsavedWork } from './close';
 import { connectDesktop } from './connect-desktop';
 import { acceptDroppedFiles } from './dropped-files';
@@ -35,6 +36,7 @@ function followOtherFiles(): void {
 
 /** Connects the workspace to the page and the host, and opens the first files. */
 export async function startWorkspace(): Promise<void> {
+  startSourceHelp();
   followDocuments();
   followOtherFiles();
   watchFieldTyping();

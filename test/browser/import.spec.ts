@@ -6,7 +6,7 @@ test('a Studio form opens as a new .per, with a list of what is left out', async
   designer.write({ 'staff.4fd': xml, 'other.per': '' });
   await designer.open({}, { paths: ['other.per'] });
   await designer.command('Open…');
-  await page.getByRole('dialog').getByText('staff.4fd').dblclick();
+  await page.getByRole('dialog').getByText('staff.4fd').click();
   await expect(page.getByRole('list', { name: 'Differences' })).toHaveText(
     'Edit name: glow="yes" is left out.',
   );

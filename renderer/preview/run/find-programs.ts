@@ -41,6 +41,7 @@ async function nearbyModules({ files, documentPath }: ProjectEnvironment): Promi
 export async function programsOpening(
   environment: ProjectEnvironment,
   documents: readonly OpenDocument[],
+  countsLibraries = false,
 ): Promise<string[]> {
   const form = stemOf(environment.documentPath).toLowerCase();
   const open = documents.filter(({ state }) => state.kind === 'program').map(({ state }) => state.path);
@@ -56,7 +57,7 @@ export async function programsOpening(
   return modules
     .filter(
       ({ path, text }) =>
-        hasMain(text) && openers.some((opener) => opener.path === path || imports(text, opener.path)),
+        (countsLibraries || hasMain(text)) && openers.some((opener) => opener.path === path || imports(text, opener.path)),
     )
     .map(({ path }) => path)
     .sort();
