@@ -13,7 +13,11 @@ const sorted = (names: Iterable<string | undefined>): string[] =>
 const actionViews = new Set(['Button', 'ToolBarItem', 'TopMenuCommand', 'ActionDefault']);
 
 /** The actions that the form and the project's action defaults know, and those that dialogs have by themselves. */
-export function actionNames({ root, environment, path }: Pick<CompiledForm, 'root' | 'environment' | 'path'>): string[] {
+export function actionNames({
+  root,
+  environment,
+  path,
+}: Pick<CompiledForm, 'root' | 'environment' | 'path'>): string[] {
   const shared = loadXmlResource(environment, dirname(path), '4ad');
   const nodes = [root, ...(shared && 'root' in shared ? [shared.root] : [])].flatMap(descendants);
   const named = nodes.flatMap(({ tag, attributes }) => [

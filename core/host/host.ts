@@ -2,6 +2,7 @@ import type { Project } from '../resources/project';
 import type { DirectoryEntry, FileFailure } from '../text/file-source';
 import type { Desktop } from './desktop';
 import type { Encoding } from './encodings';
+import type { Memory, ProjectProblem, Recalled } from './session';
 import type { SaveRequest, SaveResult, SourceFile } from './source-file';
 
 export interface Startup {
@@ -28,6 +29,16 @@ export interface FolderListing {
  */
 export interface HostServices {
   startup(): Promise<Startup>;
+
+  /** What the last run left for this one. */
+  recall(): Promise<Recalled>;
+  remember(memory: Memory): Promise<void>;
+
+  /** Makes a folder that the user chose the project of its files, and gives the form to open first. */
+  openFolder(folder: string): Promise<readonly string[]>;
+  /** The sources and resources below a folder, as paths from it. */
+  projectFiles(folder: string): Promise<readonly string[]>;
+  checkFiles(paths: readonly string[]): Promise<readonly ProjectProblem[]>;
 
   /** For paths that the user chose. */
   openFile(path: string, encoding?: Encoding): Promise<SourceFile | FileFailure>;
@@ -59,6 +70,11 @@ export type ServiceName = keyof HostServices;
 
 const services: Record<ServiceName, true> = {
   startup: true,
+  recall: true,
+  remember: true,
+  openFolder: true,
+  projectFiles: true,
+  checkFiles: true,
   openFile: true,
   saveFile: true,
   browse: true,

@@ -3,6 +3,7 @@ import { encodings } from '../../core/host/encodings';
 import type { HostServices, ServiceName } from '../../core/host/host';
 import { saveFile } from '../files/save-file';
 import type { DiskServices } from './disk-services';
+import { memorySchema } from './memory-file';
 import { RemoteImages } from './remote-images';
 
 /** Answers a call from the window, whose name and arguments are not yet checked. */
@@ -47,6 +48,11 @@ export function serviceTable(services: DiskServices): {
   const images = new RemoteImages();
   return {
     startup: () => services.startup(),
+    recall: () => services.recall(),
+    remember: checked(z.tuple([memorySchema]), (memory) => services.memory.remember(memory)),
+    openFolder: checked(one, (folder) => services.openFolder(folder)),
+    projectFiles: checked(one, (folder) => services.projectFiles(folder)),
+    checkFiles: checked(z.tuple([z.array(text)]), (paths) => services.checkFiles(paths)),
     openFile: checked(z.tuple([text, z.nullish(encoding)]), (path, as?) =>
       services.openFile(path, as ?? undefined),
     ),

@@ -2,6 +2,7 @@ import { tmpdir } from 'node:os';
 import { join, resolve } from 'pathe';
 import type { Encoding } from '../../core/host/encodings';
 import type { FolderListing, ProjectStatus, Startup } from '../../core/host/host';
+import type { ProjectProblem, Recalled } from '../../core/host/session';
 import type { SourceFile } from '../../core/host/source-file';
 import type { FileFailure } from '../../core/text/file-source';
 import { findFiles } from '../files/find-files';
@@ -12,6 +13,7 @@ import { isMissing, reasonFor } from '../files/system-error';
 import { loadProject, mergeSettings, type UserChoices } from '../project/load-project';
 import { diskEnvironment, Projects, readInProject, type DiskEnvironment } from '../project/projects';
 import { SettingsError } from '../project/settings-error';
+import { MemoryFile } from './memory-file';
 import { dataFolder, prepareSample } from './sample-project';
 
 export interface Launch extends UserChoices {
@@ -21,15 +23,19 @@ export interface Launch extends UserChoices {
   readonly paths: readonly string[];
 }
 
+const projectFile = /\.(per|4gl|4fd|inc|sch|str|4st|4ad|4tb|4tm|steps)$|^formwright\.json$/i;
+
 type OpenProject = DiskEnvironment & { readonly problem?: string };
 
 /** The disk for one window: what the user opened and allowed, and each document's project. */
 export class DiskServices {
+  readonly memory: MemoryFile;
   private readonly folders: string[] = [];
   private readonly allowedFolders: string[];
   private readonly projects = new Map<string, OpenProject>();
 
   constructor(private readonly launch: Launch) {
+    this.memory = new MemoryFile(dataFolder(launch.variables));
     this.allowedFolders = [...launch.allowedFolders];
   }
 
@@ -47,6 +53,28 @@ export class DiskServices {
       const [first] = findFiles(path, /\.per$/i);
       return first ? [first] : [];
     });
+  }
+
+  recall(): Recalled {
+    return this.memory.recall(this.launch.paths);
+  }
+
+  openFolder(folder: string): string[] {
+    this.projects.clear();
+    return kindOf(folder) === 'folder' ? this.filesToOpen([resolve(folder)]) : [];
+  }
+
+  projectFiles(folder: string): string[] {
+    const top = resolve(folder).replace(/\/?$/, '/');
+    return Array.from(findFiles(top, projectFile), (path) => path.slice(top.length));
+  }
+
+  async checkFiles(paths: readonly string[]): Promise<ProjectProblem[]> {
+    const { checkFiles } = await import('./check-files');
+    return checkFiles(
+      paths,
+      new Projects({ ...this.launch, allowedFolders: this.allowedFolders }, this.folders),
+    );
   }
 
   openFile(path: string, encoding?: Encoding): SourceFile | FileFailure {

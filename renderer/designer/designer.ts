@@ -96,7 +96,8 @@ export class Designer {
   attempt(intent: Intent): string | undefined {
     const result = runCommand(this.state.outline.form, intent);
     if ('refusal' in result) return result.refusal;
-    if (intent.do === 'setHeader') void offerToRenameInPrograms(this.document, this.state.outline.form, result.form);
+    if (intent.do === 'setHeader')
+      void offerToRenameInPrograms(this.document, this.state.outline.form, result.form);
     this.pastSelections.set(this.version, this.ids);
     this.document.applyEdits(result.edits);
     this.pastSelections.set(this.version, result.selection);

@@ -2,6 +2,7 @@ import './window.css';
 import { Tooltip } from 'radix-ui';
 import type { ReactNode } from 'react';
 import { runAction } from '../actions/action-table';
+import { ProblemsPanel, useShowsProblems } from '../project/problems-panel';
 import { Button } from '../ui/button';
 import { ErrorBoundary } from '../ui/error-boundary';
 import { Modals } from '../ui/modals';
@@ -21,7 +22,8 @@ function NothingOpen(): ReactNode {
         <Button variant="primary" onClick={() => runAction('file.open')}>
           Open a Form…
         </Button>
-        <Button onClick={() => runAction('file.new')}>Start a New One</Button>
+        <Button onClick={() => runAction('file.openFolder')}>Open a Folder…</Button>
+        <Button onClick={() => runAction('file.newFromTemplate')}>Start a New One…</Button>
       </div>
     </div>
   );
@@ -38,6 +40,7 @@ export function App(): ReactNode {
             {active ? <Workbench document={active} /> : <NothingOpen />}
           </ErrorBoundary>
         </main>
+        <ErrorBoundary name="Problems">{useShowsProblems() && <ProblemsPanel />}</ErrorBoundary>
         <footer className="status-bar">{active && <StatusBar document={active} />}</footer>
       </div>
       <Notices />

@@ -11,7 +11,7 @@ import { openPath } from '../workspace/open';
 
 const maximumListed = 200;
 
-async function goTo(location: Location): Promise<void> {
+export async function goTo(location: Location): Promise<void> {
   const document = await openPath(location.path);
   if (document) showInSource(document, location);
 }

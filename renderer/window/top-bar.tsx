@@ -64,7 +64,7 @@ export function TopBar(): ReactNode {
             <IconButton icon="menu" label="Menu" />
           </Menu>
         )}
-        {['file.new', 'file.open', 'file.save', 'edit.undo', 'edit.redo'].map((id) => (
+        {['file.newFromTemplate', 'file.open', 'file.save', 'edit.undo', 'edit.redo'].map((id) => (
           <ActionButton key={id} id={id} />
         ))}
         <Tabs />

@@ -4,6 +4,8 @@ import { CanvasPane } from '../canvas/canvas-pane';
 import { useDocument, type DocumentProps } from '../document/open-document';
 import { LeftColumn } from '../panels/left-column';
 import { PropertiesColumn } from '../panels/properties-column';
+import { FilesPanel } from '../project/files-panel';
+import { useMemory } from '../project/session';
 import { SourcePane } from '../source/source-pane';
 import { ErrorBoundary } from '../ui/error-boundary';
 import { useWorkspace, viewOf, type View } from '../workspace/workspace';
@@ -26,6 +28,7 @@ const PreviewPane = lazy(async () => ({ default: (await import('../preview/previ
 
 const slots = {
   left: { label: 'Palette and structure', Content: LeftColumn, size: { ...column, defaultSize: 236 } },
+  files: { label: 'Files', Content: FilesPanel, size: { ...column, defaultSize: 236 } },
   canvas: { label: 'Canvas', Content: CanvasPane, size: { minSize: 200 } },
   source: { label: 'Source', Content: SourcePane, size: { minSize: 160, defaultSize: '30%' } },
   preview: { label: 'Preview', Content: PreviewPane, size: { minSize: 320 } },
@@ -35,9 +38,20 @@ const slots = {
 const layouts: Record<View, readonly (keyof typeof slots)[]> = {
   design: ['left', 'canvas', 'properties'],
   split: ['left', 'canvas', 'source', 'properties'],
-  source: ['source'],
+  source: ['files', 'source'],
   preview: ['source', 'preview'],
 };
+
+function rememberLayout(layout: Record<string, number>): void {
+  const view = viewOf();
+  // While the view changes, the sizes that are reported may be those of the one before.
+  if (
+    Object.keys(layout).length !== layouts[view].length ||
+    !layouts[view].every((name) => `${name}-panel` in layout)
+  )
+    return;
+  useMemory.setState((memory) => ({ layouts: { ...memory.layouts, [view]: layout } }));
+}
 
 /** The panes of the present view, side by side. A pane that two views share stays mounted between them. */
 export function Workbench({ document }: DocumentProps): ReactNode {
@@ -45,7 +59,7 @@ export function Workbench({ document }: DocumentProps): ReactNode {
   useDocument(document, ({ kind }) => kind);
   const view = useWorkspace(viewOf);
   return (
-    <Group>
+    <Group defaultLayout={useMemory.getState().layouts[view]} onLayoutChanged={rememberLayout}>
       {layouts[view].flatMap((name, index) => {
         const { label, Content, size }: Slot = slots[name];
         const panel = (

@@ -1,5 +1,6 @@
 import { Toolbar } from 'radix-ui';
 import type { ReactNode } from 'react';
+import { isStudioForm } from '../../core/form/studio/import-form';
 import type { DirectoryEntry } from '../../core/text/file-source';
 import { kindOf } from '../document/analyze';
 import { Icon } from '../ui/icon';
@@ -21,7 +22,8 @@ export function FileList({ entries, filter, showsAllFiles, onChoose }: FileListP
     .filter(({ name, isDirectory }) =>
       wanted
         ? name.toLowerCase().includes(wanted)
-        : !name.startsWith('.') && (isDirectory || showsAllFiles || kindOf(name) !== 'text'),
+        : !name.startsWith('.') &&
+          (isDirectory || showsAllFiles || kindOf(name) !== 'text' || isStudioForm(name)),
     )
     .sort((a, b) => Number(b.isDirectory) - Number(a.isDirectory) || byName.compare(a.name, b.name));
   return (

@@ -3,6 +3,7 @@ import { encodingLabels, type Encoding } from '../../core/host/encodings';
 import { isFailure } from '../../core/host/failure';
 import type { SourceFile } from '../../core/host/source-file';
 import { importStudioForm, isStudioForm } from '../../core/form/studio/import-form';
+import blankForm from '../../templates/new/blank.per?raw';
 import { OpenDocument } from '../document/open-document';
 import { host } from '../host/host';
 import { ask } from '../ui/ask';
@@ -11,20 +12,6 @@ import { choosePaths } from './choose-paths';
 import { loadEnvironment } from './environments';
 import { reportImport } from './import-report';
 import { activate, currentFolder, documentAt } from './workspace';
-
-const blankForm = `LAYOUT (TEXT = "New form")
-GRID
-{
-
-
-
-}
-END
-END
-
-ATTRIBUTES
-END
-`;
 
 async function read(path: string, encoding?: Encoding): Promise<SourceFile | undefined> {
   const file = await host.openFile(path, encoding);

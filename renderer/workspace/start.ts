@@ -1,5 +1,6 @@
 import { notifyActions } from '../actions/action-table';
 import { host } from '../host/host';
+import { resume } from '../project/session';
 import { sourceEditor } from '../source/editor';
 import { startSourceHelp } from '../source/help/start-help';
 import { hasUnsavedWork } from './close';
@@ -7,7 +8,6 @@ import { connectDesktop } from './connect-desktop';
 import { acceptDroppedFiles } from './dropped-files';
 import { refreshActiveDocument } from './environments';
 import { forgetFieldTyping, watchFieldTyping } from './field-typing';
-import { openPaths } from './open';
 import { activeDocument, useWorkspace, watchWorkspace } from './workspace';
 
 function followDocuments(): void {
@@ -48,7 +48,7 @@ export async function startWorkspace(): Promise<void> {
   try {
     const { files, folder } = await host.startup();
     startFolder = folder;
-    await openPaths(files);
+    await resume(files);
   } finally {
     useWorkspace.setState({ startFolder });
     if (host.desktop) connectDesktop(host.desktop);

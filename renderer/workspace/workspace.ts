@@ -20,6 +20,8 @@ export interface Workspace {
   readonly runCount: number;
   /** The folder that Formwright was started on; absent until the first files are open. */
   readonly startFolder?: string;
+  /** The folder that the user opened, if any. */
+  readonly folder?: string;
 }
 
 export const useWorkspace = create<Workspace>(() => ({
@@ -41,10 +43,25 @@ export function openText(path: string): string | undefined {
   return documentAt(path)?.state.text;
 }
 
+const tabViews = new WeakMap<OpenDocument, View>();
+
+/** The view that a tab was last edited in. A new tab takes over the present one. */
+export function viewOfTab(document: OpenDocument | undefined): View {
+  return (document && tabViews.get(document)) ?? useWorkspace.getState().view;
+}
+
+/** A preview belongs to no one tab: it stays while the user goes between a form and its program. */
+function viewOnEntering(document: OpenDocument | undefined): View {
+  const view = useWorkspace.getState().view === 'preview' ? 'preview' : viewOfTab(document);
+  if (document && view !== 'preview') tabViews.set(document, view);
+  return view;
+}
+
 export function activate(document: OpenDocument): void {
   useWorkspace.setState(({ documents }) => ({
     documents: documents.includes(document) ? documents : [...documents, document],
     active: document,
+    view: viewOnEntering(document),
   }));
 }
 
@@ -52,7 +69,8 @@ export function removeDocument(document: OpenDocument): void {
   useWorkspace.setState(({ documents, active }) => {
     const others = documents.filter((other) => other !== document);
     const neighbour = others[documents.indexOf(document)] ?? others.at(-1);
-    return { documents: others, active: active === document ? neighbour : active };
+    const next = active === document ? neighbour : active;
+    return { documents: others, active: next, view: viewOnEntering(next) };
   });
   document.dispose();
 }
@@ -75,6 +93,8 @@ export function viewOf({ active, view }: Workspace = useWorkspace.getState()): V
 }
 
 export function showView(view: View): void {
+  const document = activeDocument();
+  if (document && view !== 'preview') tabViews.set(document, view);
   useWorkspace.setState({ view });
 }
 

@@ -1,25 +1,16 @@
 import { gridForm } from '../form/forms';
+import { clientForm } from '../help/client-form';
 import { expect, test } from './fixture';
 
-const form = `SCHEMA shop
-LAYOUT
-GRID
-{
-Name  [f1      ] [f2   ]
-}
-END
-END
-TABLES client
-ATTRIBUTES
-EDIT f1 = client.name, ;
-BUTTONEDIT f2 = FORMONLY.code, IMAGE = "fa-camera";
-END
-`;
+const form = clientForm.replace('REQUIRED', '').replace('logo', 'fa-camera');
 const files = { 'client.per': form, 'shop.sch': 'client^num^258^4^1^\nclient^name^13^30^2^\n' };
 const program = 'MAIN\nOPEN WINDOW w WITH FORM "client"\nDISPLAY 1 TO cod\nEND MAIN\n';
 const shows = (designer, text) => expect.poll(() => designer.shownText()).toContain(text);
 
-test('a form has completion, hover, an outline and definitions in other files', async ({ designer, page }) => {
+test('a form has completion, hover, an outline and definitions in other files', async ({
+  designer,
+  page,
+}) => {
   await designer.open(files);
   await designer.caretTo(11, 24);
   await page.keyboard.type('UPS');

@@ -9,6 +9,7 @@ import { fixesInForm } from '../../core/help/form/quick-fixes';
 import { renameInForm } from '../../core/help/form/rename';
 import { applyEdits } from '../../core/text/text-edit';
 import { memoryEnvironment } from '../memory-files';
+import { clientForm as base } from './client-form';
 
 const sch = 'city^zip^2^4^1^\nclient^num^258^4^1^\nclient^name^13^30^2^\n';
 const environment = memoryEnvironment({
@@ -17,23 +18,6 @@ const environment = memoryEnvironment({
   'default.4st': '<StyleList><Style name="Edit.loud"/></StyleList>',
   'head.inc': 'SCHEMA shop\n',
 });
-const base = `SCHEMA shop
-LAYOUT
-GRID
-{
-Name [f1      ] [f2   ]
-}
-END
-END
-TABLES client
-ATTRIBUTES
-EDIT f1 = client.name, REQUIRED;
-BUTTONEDIT f2 = FORMONLY.code, IMAGE = "logo";
-END
-INSTRUCTIONS
-SCREEN RECORD sr(client.name, code);
-END
-`;
 const compile = (text) => compileForm('/project/a.per', text, environment);
 
 /** The form and the offset of the ‸ in `now`, which takes the place of `old`. */
@@ -101,18 +85,17 @@ test('definitions lead from tag to definition to schema, and references find the
 test('renaming moves no cell, and records follow', () => {
   const renamed = (old, now, name) => applyEdits(base, renameInForm(...caret(old, now), name).edits);
   expect(renamed('[f1', '[f‸1', 'who')).toBe(base.replace('[f1 ', '[who').replace('EDIT f1', 'EDIT who'));
-  expect(renamed(', code)', ', co‸de)', 'zone')).toBe(base.replace('.code', '.zone').replace(' code)', ' FORMONLY.zone)'));
+  expect(renamed(', code)', ', co‸de)', 'zone')).toBe(
+    base.replace('.code', '.zone').replace(' code)', ' FORMONLY.zone)'),
+  );
   expect(renameInForm(...caret('[f2', '[f‸2'), 'f1').refusal).toContain('taken');
 });
 
 test('the outline has the sections, and each folds', () => {
   const outline = outlineOfForm(compile(base));
-  expect(outline.map(({ name, children }) => [name, ...children.map((child) => child.name)].join(' '))).toEqual([
-    'LAYOUT GRID',
-    'TABLES client',
-    'ATTRIBUTES name code',
-    'INSTRUCTIONS sr',
-  ]);
+  expect(
+    outline.map(({ name, children }) => [name, ...children.map((child) => child.name)].join(' ')),
+  ).toEqual(['LAYOUT GRID', 'TABLES client', 'ATTRIBUTES name code', 'INSTRUCTIONS sr']);
   expect(foldsOf(outline).map(({ start, end }) => base.slice(start, end))).toContainEqual(
     expect.stringMatching(/^GRID[^]*\}\nEND$/),
   );
@@ -125,8 +108,16 @@ describe('quick fixes', () => {
     ['Define num as client.num', base.replace('[f2   ]', '[f2   ] [num ]'), 'EDIT num = client.num;\nEND'],
     ['Give the definition of f2 the tag f3', base.replace('[f2', '[f3'), 'BUTTONEDIT f3 ='],
     ['Remove the definition of f2', base.replace(' [f2   ]', ''), 'sr(client.name);'],
-    ['Add city to TABLES', base.replace('FORMONLY.code', 'city.zip').replace(', code', ''), 'TABLES client, city'],
-    ['Add SCREEN RECORD sr_list', table.replace(/INSTRUCTIONS[^]*/, ''), 'SCREEN RECORD sr_list(name, code);'],
+    [
+      'Add city to TABLES',
+      base.replace('FORMONLY.code', 'city.zip').replace(', code', ''),
+      'TABLES client, city',
+    ],
+    [
+      'Add SCREEN RECORD sr_list',
+      table.replace(/INSTRUCTIONS[^]*/, ''),
+      'SCREEN RECORD sr_list(name, code);',
+    ],
     ['Change to REQUIRED', base.replace('REQUIRED', 'REQIRED'), base],
     ['Change to name', base.replace('client.name,', 'client.nme,'), base],
     ['Line up the repeated tags', array('  [f1  ]   [f2     ]'), '[f1   ] [f2   ]\n[f1   ] [f2   ]'],

@@ -51,14 +51,21 @@ describe('field names', () => {
   });
 
   test('the record of a table is known', () => {
-    const table = gridForm('[a   ]', 'EDIT a = FORMONLY.a;', 'SCREEN RECORD rows(a);').replace('GRID', 'TABLE');
+    const table = gridForm('[a   ]', 'EDIT a = FORMONLY.a;', 'SCREEN RECORD rows(a);').replace(
+      'GRID',
+      'TABLE',
+    );
     const text = program('DISPLAY ARRAY x TO rows.*\nDISPLAY 1 TO rows[1].b');
     const module = new ParsedModule('/project/main.4gl', text, memoryEnvironment({ 'client.per': table }));
-    expect(checkFieldNames(module).map(({ message }) => message)).toEqual([expect.stringContaining('no field rows.b')]);
+    expect(checkFieldNames(module).map(({ message }) => message)).toEqual([
+      expect.stringContaining('no field rows.b'),
+    ]);
   });
 
   test('the form is followed into functions', () => {
-    expect(marked(program('CALL show()', 'FUNCTION show()\nDISPLAY 1 TO zip\nEND FUNCTION'))).toEqual(['zip']);
+    expect(marked(program('CALL show()', 'FUNCTION show()\nDISPLAY 1 TO zip\nEND FUNCTION'))).toEqual([
+      'zip',
+    ]);
   });
 
   test.each([
@@ -67,16 +74,26 @@ describe('field names', () => {
     ['OPEN WINDOW v WITH FORM "absent"\nDISPLAY 1 TO zip'],
     ['CALL helper()\nDISPLAY 1 TO zip'],
     ['WHILE x\nIF x THEN DISPLAY 1 TO zip END IF\nOPEN WINDOW v WITH FORM "other"\nEND WHILE'],
-    ['WHILE x\nOPEN WINDOW v WITH FORM "other"\nIF x THEN EXIT WHILE END IF\nCLOSE WINDOW v\nEND WHILE\nDISPLAY 1 TO zip'],
-    ['CALL show()\nOPEN WINDOW v WITH FORM "other"\nCALL show()', 'FUNCTION show()\nDISPLAY 1 TO zip\nEND FUNCTION'],
+    [
+      'WHILE x\nOPEN WINDOW v WITH FORM "other"\nIF x THEN EXIT WHILE END IF\nCLOSE WINDOW v\nEND WHILE\nDISPLAY 1 TO zip',
+    ],
+    [
+      'CALL show()\nOPEN WINDOW v WITH FORM "other"\nCALL show()',
+      'FUNCTION show()\nDISPLAY 1 TO zip\nEND FUNCTION',
+    ],
     ['LET x = x.createChild("FormField")\nDISPLAY 1 TO zip'],
   ])('nothing is said where the form is in doubt: %j', (body, rest = '') => {
     expect(marked(program(body, rest))).toEqual([]);
   });
 
   test('check reports them, with the nearest name', () => {
-    const run = formwright(scratch({ ...files, 'main.4gl': program('DISPLAY 1 TO citty') }), ['check', 'main.4gl']);
-    expect(run.stdout).toBe('main.4gl:4:14: error -1102: client.per has no field citty. Did you mean city?\n');
+    const run = formwright(scratch({ ...files, 'main.4gl': program('DISPLAY 1 TO citty') }), [
+      'check',
+      'main.4gl',
+    ]);
+    expect(run.stdout).toBe(
+      'main.4gl:4:14: error -1102: client.per has no field citty. Did you mean city?\n',
+    );
     expect(run.status).toBe(1);
   });
 });
@@ -88,9 +105,11 @@ test.each([
   ['MENU ON ACTION ‸', expect.arrayContaining(['lookup', 'accept'])],
   ['LET x = r‸', ['r', 'x']],
 ])('completion of %j', (body, expected) => {
-  expect(completeInProgram(...caret(program(body))).proposals.map(({ label }) => label).sort()).toEqual(
-    Array.isArray(expected) ? expected.sort() : expected,
-  );
+  expect(
+    completeInProgram(...caret(program(body)))
+      .proposals.map(({ label }) => label)
+      .sort(),
+  ).toEqual(Array.isArray(expected) ? expected.sort() : expected);
 });
 
 test.each([
@@ -116,8 +135,14 @@ test('the outline lists functions and module variables', () => {
 });
 
 test('renaming a field changes the field and never a variable', () => {
-  const text = program('DISPLAY r.name TO name\nDISPLAY BY NAME r.name\nINPUT x FROM sr.name AFTER FIELD name\nEND INPUT');
-  const form = compileForm('/project/client.per', files['client.per'], memoryEnvironment({ ...files, 'main.4gl': text }));
+  const text = program(
+    'DISPLAY r.name TO name\nDISPLAY BY NAME r.name\nINPUT x FROM sr.name AFTER FIELD name\nEND INPUT',
+  );
+  const form = compileForm(
+    '/project/client.per',
+    files['client.per'],
+    memoryEnvironment({ ...files, 'main.4gl': text }),
+  );
   const [{ edits, leftCount }] = renameInPrograms(form, ['/project/main.4gl'], 'formonly.name', 'who');
   expect(applyEdits(text, edits)).toBe(
     program('DISPLAY r.name TO who\nDISPLAY BY NAME r.name\nINPUT x FROM sr.who AFTER FIELD who\nEND INPUT'),

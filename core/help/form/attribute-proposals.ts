@@ -37,10 +37,15 @@ export function columnProposals(form: CompiledForm): Proposal[] {
 }
 
 /** What may follow the `=` of an attribute. Inside quotes, strings come without their own. */
-export function valueProposals(form: CompiledForm, { shape }: AttributeSpec, isInString: boolean): Proposal[] {
+export function valueProposals(
+  form: CompiledForm,
+  { shape }: AttributeSpec,
+  isInString: boolean,
+): Proposal[] {
   const quoted = (proposals: Proposal[]): Proposal[] =>
     isInString ? proposals : proposals.map((proposal) => ({ ...proposal, text: `"${proposal.label}"` }));
-  if (shape.kind === 'string' && shape.suggests === 'style') return quoted(proposing('value', styleNames(form)));
+  if (shape.kind === 'string' && shape.suggests === 'style')
+    return quoted(proposing('value', styleNames(form)));
   if (shape.kind === 'string' && shape.suggests === 'image') {
     const { pictures, glyphs } = imageNames(form.environment, form.path);
     return quoted([...proposing('image', pictures, 'Picture'), ...proposing('image', glyphs, 'Glyph')]);

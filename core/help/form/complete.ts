@@ -26,7 +26,9 @@ export function completeInForm(form: CompiledForm, offset: number): Completion {
   const { syntax, preprocessed } = form.main.unit;
   const at = expandedOffset(preprocessed.map, offset);
   if (at === undefined) return { range: { start: offset, end: offset }, proposals: [] };
-  const inside = syntax.tokens.find(({ start, end, isUnclosed }) => start < at && (at < end || (isUnclosed && at === end)));
+  const inside = syntax.tokens.find(
+    ({ start, end, isUnclosed }) => start < at && (at < end || (isUnclosed && at === end)),
+  );
   const isInString = inside?.kind === 'string';
   const range = wordAround(form.text, offset, isInString ? /[^\s"']/ : /[\p{L}\p{N}_.]/u);
   const start = at - (offset - range.start);
@@ -35,7 +37,9 @@ export function completeInForm(form: CompiledForm, offset: number): Completion {
     return { range, proposals: isInTag ? undrawnTags(form) : [] };
   }
   const before = syntax.tokens.filter(({ end, kind }) => end <= start && kind !== 'end');
-  const isInComment = /(--(?!#)|(?<!--)#).*$|\{[^}]*$/.test(syntax.text.slice(before.at(-1)?.end ?? 0, start));
+  const isInComment = /(--(?!#)|(?<!--)#).*$|\{[^}]*$/.test(
+    syntax.text.slice(before.at(-1)?.end ?? 0, start),
+  );
   return { range, proposals: isInComment && !isInString ? [] : proposalsIn({ form, before, isInString }) };
 }
 
@@ -48,10 +52,13 @@ function proposalsIn(context: Context): Proposal[] {
   const semicolon = before.findLast(({ key }) => key === ';');
   const from = Math.max(section.keyword.end, semicolon?.end ?? 0);
   const statement = before.filter(({ start }) => start >= from);
-  if (section.endKeyword && section.endKeyword.end <= end) return proposing('keyword', ['ATTRIBUTES', 'INSTRUCTIONS']);
+  if (section.endKeyword && section.endKeyword.end <= end)
+    return proposing('keyword', ['ATTRIBUTES', 'INSTRUCTIONS']);
   if (section === tables) return proposing('table', form.schema?.tables.keys() ?? []);
   if (section === attributes) return inDefinition({ ...context, before: statement });
-  return openParenthesis(statement) >= 0 ? fieldProposals(form, true) : proposing('keyword', ['SCREEN RECORD']);
+  return openParenthesis(statement) >= 0
+    ? fieldProposals(form, true)
+    : proposing('keyword', ['SCREEN RECORD']);
 }
 
 /** The index of the `(` that is still open, or -1. */
@@ -82,10 +89,16 @@ function inLayout(context: Context): Proposal[] {
   if (isInString) return [];
   if (last && header.length === 0 && ['ITEM', 'COMMAND', 'ACTION'].includes(last.kind))
     return proposing('action', actionNames(form));
-  const parent = started.findLast(({ kind, endKeyword }) => hasBody(kind) && (endKeyword?.end ?? Infinity) > end);
-  if (parent) return [...kindProposals(form, childKinds(parent.kind, false)), ...proposing('keyword', ['END'])];
+  const parent = started.findLast(
+    ({ kind, endKeyword }) => hasBody(kind) && (endKeyword?.end ?? Infinity) > end,
+  );
+  if (parent)
+    return [...kindProposals(form, childKinds(parent.kind, false)), ...proposing('keyword', ['END'])];
   const sections = ['SCHEMA', 'ACTION DEFAULTS', 'TOPMENU', 'TOOLBAR', 'LAYOUT'];
-  return proposing('keyword', roots.some((root) => root.start < end) ? ['TABLES', 'ATTRIBUTES', 'INSTRUCTIONS'] : sections);
+  return proposing(
+    'keyword',
+    roots.some((root) => root.start < end) ? ['TABLES', 'ATTRIBUTES', 'INSTRUCTIONS'] : sections,
+  );
 }
 
 function inDefinition(context: Context): Proposal[] {
@@ -115,17 +128,27 @@ function inAttributes({ form, before, isInString }: Context, kind: ItemKind): Pr
   const startsAttribute = (last === ',' || last === '(') && openParenthesis(before) <= 0;
   const used = new Set(before.map(({ key }) => (key === 'NOT' ? 'NOT NULL' : key)));
   if (before[0]?.key !== '(') used.delete(before[0]?.key ?? '');
-  return startsAttribute && !isInString ? attributeProposals(kind, used, houseStyleOf(form.main.unit.syntax)) : [];
+  return startsAttribute && !isInString
+    ? attributeProposals(kind, used, houseStyleOf(form.main.unit.syntax))
+    : [];
 }
 
 function undefinedTags(form: CompiledForm): Proposal[] {
   const elements = [...outlineOf(form).elements.values()].filter(({ scope }) => scope === form.main);
   const defined = new Set(form.main.index.items.map(({ definition }) => definition.tag?.key));
   const tags = elements.flatMap((element) => tagOf(element) ?? []).filter(({ key }) => !defined.has(key));
-  return proposing('tag', tags.map(({ text }) => text), 'Drawn, not defined');
+  return proposing(
+    'tag',
+    tags.map(({ text }) => text),
+    'Drawn, not defined',
+  );
 }
 
 function undrawnTags({ main }: CompiledForm): Proposal[] {
   const undrawn = main.index.items.filter(({ isPlaced }) => !isPlaced);
-  return proposing('tag', undrawn.flatMap(({ definition }) => definition.tag?.text ?? []), 'Defined, not drawn');
+  return proposing(
+    'tag',
+    undrawn.flatMap(({ definition }) => definition.tag?.text ?? []),
+    'Defined, not drawn',
+  );
 }

@@ -39,7 +39,10 @@ function explainTable(form: CompiledForm, at: number): Explanation | undefined {
 
 function explainKeyword({ main: { unit, index } }: CompiledForm, at: number): Explanation | undefined {
   const { roots, menus } = unit.syntax;
-  for (const owner of [...allBlocks([...roots, ...menus]), ...index.items.map(({ definition }) => definition)]) {
+  for (const owner of [
+    ...allBlocks([...roots, ...menus]),
+    ...index.items.map(({ definition }) => definition),
+  ]) {
     if (owner.keyword && touches(owner.keyword, at)) {
       const { keyword, summary } = itemTypes[owner.kind];
       return { range: owner.keyword, title: keyword, text: summary };
@@ -49,7 +52,8 @@ function explainKeyword({ main: { unit, index } }: CompiledForm, at: number): Ex
     if (!spec) continue;
     const { shape } = spec;
     const value = attribute.value.find(({ kind }) => kind === 'string');
-    const image = shape.kind === 'string' && shape.suggests === 'image' && value ? stringValue(value.text) : undefined;
+    const image =
+      shape.kind === 'string' && shape.suggests === 'image' && value ? stringValue(value.text) : undefined;
     const title = shape.kind === 'choice' ? `${spec.keyword} = ${shape.options.join(' | ')}` : spec.keyword;
     return { range: attribute, title, text: spec.summary, image };
   }

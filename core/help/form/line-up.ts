@@ -5,7 +5,9 @@ import type { TextEdit } from '../../text/text-edit';
 /** Adds blanks before an offset, or takes them away where there are enough. */
 function padding(text: string, offset: number, count: number): TextEdit[] {
   if (count >= 0) return [{ start: offset, end: offset, text: ' '.repeat(count) }];
-  return /^ +$/.test(text.slice(offset + count, offset)) ? [{ start: offset + count, end: offset, text: '' }] : [];
+  return /^ +$/.test(text.slice(offset + count, offset))
+    ? [{ start: offset + count, end: offset, text: '' }]
+    : [];
 }
 
 /** Gives the copies of repeated tags the column and the width that they have in their first row. */
@@ -17,12 +19,14 @@ export function lineUpArrays(draft: Draft, areaId: string): void {
       .flatMap(({ shapes }) => shapes.map((copy) => ({ copy, model: modelOf(copy, shapes) })))
       .filter(({ copy, model }) => copy.x !== model.x || copy.width !== model.width)
       .sort((a, b) => b.copy.x - a.copy.x);
-    const edits = [...new Map(faults.map((fault) => [fault.copy.y, fault])).values()].flatMap(({ copy, model }) => {
-      const { start, end } = firstRow(copy);
-      return copy.x === model.x
-        ? padding(draft.syntax.text, end - 1, model.width - copy.width)
-        : padding(draft.syntax.text, start, model.x - copy.x);
-    });
+    const edits = [...new Map(faults.map((fault) => [fault.copy.y, fault])).values()].flatMap(
+      ({ copy, model }) => {
+        const { start, end } = firstRow(copy);
+        return copy.x === model.x
+          ? padding(draft.syntax.text, end - 1, model.width - copy.width)
+          : padding(draft.syntax.text, start, model.x - copy.x);
+      },
+    );
     if (edits.length === 0) return;
     draft.apply(edits);
   }

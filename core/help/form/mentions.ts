@@ -19,8 +19,12 @@ function mentionsOf(form: CompiledForm): Mention[] {
   const elements = [...outlineOf(form).elements.values()].filter(({ scope }) => scope === form.main);
   const fields = elements.filter(({ item }) => item?.definition.field);
   const mentions: Mention[] = [];
-  const add = (element: Element | undefined, part: Mention['part'], range?: Range, isDefinition = false): void =>
-    void (element && range && mentions.push({ range, element, part, isDefinition }));
+  const add = (
+    element: Element | undefined,
+    part: Mention['part'],
+    range?: Range,
+    isDefinition = false,
+  ): void => void (element && range && mentions.push({ range, element, part, isDefinition }));
   const fieldNamed = ({ table, column }: Partial<ColumnReference>, name = column?.key): Element | undefined =>
     fields.find(({ item }) => {
       const { colName, sqlTabName } = item?.holder.attributes ?? {};
@@ -93,7 +97,9 @@ function otherFileAt(form: CompiledForm, at: number): Location | undefined {
   if (syntax.schema && touches(syntax.schema, at)) return inSchema(form, 0);
   const [, subform] = [...form.subforms].find(([block]) => touches(block, at)) ?? [];
   if (subform) return { path: subform.unit.path, start: 0, end: 0 };
-  const liked = form.main.index.items.find(({ definition: { field } }) => field?.like && touches(field.like.column, at));
+  const liked = form.main.index.items.find(
+    ({ definition: { field } }) => field?.like && touches(field.like.column, at),
+  );
   const [first] = form.schema?.tables.get(tableAt(form, at)?.[0] ?? '')?.values() ?? [];
   return inSchema(form, (liked?.column ?? first)?.offset);
 }

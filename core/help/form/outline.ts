@@ -17,7 +17,13 @@ export function outlineOfForm({ main: { unit } }: CompiledForm): OutlineEntry[] 
   const part = (owner: Block | Definition): OutlineEntry => {
     const { keyword } = itemTypes[owner.kind];
     if (owner.is === 'block')
-      return entry('container', owner.name?.text ?? keyword, owner.name ? keyword : '', owner, owner.children.map(part));
+      return entry(
+        'container',
+        owner.name?.text ?? keyword,
+        owner.name ? keyword : '',
+        owner,
+        owner.children.map(part),
+      );
     const name = owner.field?.column ?? owner.name ?? owner.tag;
     return entry(owner.field ? 'field' : 'tag', name?.text || keyword, keyword, owner);
   };
@@ -30,7 +36,9 @@ export function outlineOfForm({ main: { unit } }: CompiledForm): OutlineEntry[] 
     ...[...syntax.menus, ...syntax.roots].map(part),
     ...section('TABLES', syntax.tables, (table) => entry('table', table.prefix.text, '', table)),
     ...section('ATTRIBUTES', syntax.attributes, part),
-    ...section('INSTRUCTIONS', syntax.instructions, (record) => entry('record', record.name.text, 'SCREEN RECORD', record)),
+    ...section('INSTRUCTIONS', syntax.instructions, (record) =>
+      entry('record', record.name.text, 'SCREEN RECORD', record),
+    ),
   ];
 }
 

@@ -91,7 +91,8 @@ export function fixesInForm(form: CompiledForm, diagnostic: Diagnostic): Fix[] {
   const at = expandedOffset(form.main.unit.preprocessed.map, location.start);
   if (at === undefined || location.path !== form.path) return [];
   const fault = { form, at, offset: location.start, word: form.text.slice(location.start, location.end) };
-  const count = ({ diagnostics }: CompiledForm): number => diagnostics.filter((other) => other.code === code).length;
+  const count = ({ diagnostics }: CompiledForm): number =>
+    diagnostics.filter((other) => other.code === code).length;
   const fixes = (menders.get(code)?.(fault) ?? []).flatMap(([title, work]) => {
     const draft = new Draft(form);
     try {

@@ -25,12 +25,21 @@ export function checkFieldNames(module: ParsedModule): Diagnostic[] {
     const location = module.source.map.locate(range);
     // Asking about a field that is not there stops nothing.
     const severity = how === 'test' ? 'warning' : 'error';
-    return [{ severity, code: name === '*' ? -1108 : -1102, message: `${basename(form.path)} has ${problem}`, location }];
+    return [
+      {
+        severity,
+        code: name === '*' ? -1108 : -1102,
+        message: `${basename(form.path)} has ${problem}`,
+        location,
+      },
+    ];
   });
 }
 
 /** All that can be said of a `.4gl` module before it runs. */
 export function checkProgram(path: string, text: string, environment: Environment): Diagnostic[] {
   const fields = /\bform\b/i.test(text) ? checkFieldNames(new ParsedModule(path, text, environment)) : [];
-  return [...checkModule(path, text, environment), ...fields].sort((a, b) => a.location.start - b.location.start);
+  return [...checkModule(path, text, environment), ...fields].sort(
+    (a, b) => a.location.start - b.location.start,
+  );
 }

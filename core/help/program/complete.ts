@@ -22,7 +22,8 @@ export function completeInProgram(module: ParsedModule, offset: number): Complet
   const line = text.slice(text.lastIndexOf('\n', range.start - 1) + 1, range.start).slice(-500);
   const at = expandedOffset(source.map, offset) ?? 0;
   const field = fieldContext.exec(line);
-  if (field) return { range, proposals: formsInUse(module, at).flatMap((form) => fieldProposals(form, field[1])) };
+  if (field)
+    return { range, proposals: formsInUse(module, at).flatMap((form) => fieldProposals(form, field[1])) };
   if (actionContext.test(line)) {
     const names = formsInUse(module, at).flatMap((form) => actionNames({ ...form, environment }));
     return { range, proposals: proposing('action', names) };
@@ -36,7 +37,9 @@ export function completeInProgram(module: ParsedModule, offset: number): Complet
 /** The form that the function at the caret opened last, or else every form that the module names. */
 function formsInUse(module: ParsedModule, at: number): NamedForm[] {
   const names = module.formNames();
-  const header = module.tokens.findLast(({ key, start }) => start < at && (key === 'function' || key === 'main'));
+  const header = module.tokens.findLast(
+    ({ key, start }) => start < at && (key === 'function' || key === 'main'),
+  );
   const own = names.filter(({ start }) => start > (header?.start ?? 0) && start < at).slice(-1);
   return [...new Set((own.length > 0 ? own : names).flatMap(({ text }) => module.form(text) ?? []))];
 }
@@ -47,5 +50,7 @@ function fieldProposals({ root, path }: NamedForm, prefix = ''): Proposal[] {
     const detail = [field.attributes.sqlType, basename(path)].filter(Boolean).join(' · ');
     return { label: columnOf(field), kind: 'field', detail };
   });
-  return prefix ? fields : [...fields, ...proposing('record', [...index.keys()].filter(Boolean), basename(path))];
+  return prefix
+    ? fields
+    : [...fields, ...proposing('record', [...index.keys()].filter(Boolean), basename(path))];
 }

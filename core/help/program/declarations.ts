@@ -1,5 +1,11 @@
 import { dirname } from 'pathe';
-import type { Declaration, Definition, Expression, FunctionSyntax, TypeSyntax } from '../../program/syntax/ast';
+import type {
+  Declaration,
+  Definition,
+  Expression,
+  FunctionSyntax,
+  TypeSyntax,
+} from '../../program/syntax/ast';
 import { loadSchema } from '../../resources/schema/load-schema';
 import { nodesIn, type ParsedModule } from './parsed-module';
 
@@ -9,7 +15,9 @@ export function declarationsIn(module: ParsedModule, owner: FunctionSyntax | und
     ...(['define', 'constant', 'type'] as const).flatMap((kind) => nodesIn<Definition>(owner?.body, kind)),
     ...module.syntax.items.filter((item) => 'declarations' in item),
   ];
-  const own = definitions.filter(({ at }) => owner && at > owner.at && !module.syntax.items.some((item) => item.at === at));
+  const own = definitions.filter(
+    ({ at }) => owner && at > owner.at && !module.syntax.items.some((item) => item.at === at),
+  );
   const declared = (list: Definition[]): Declaration[] => list.flatMap(({ declarations }) => declarations);
   // An old-style parameter gets its type from a DEFINE in the body.
   return [
@@ -40,9 +48,15 @@ export function boundNames(module: ParsedModule, owner: FunctionSyntax, variable
   };
   const namesOf = (type: TypeSyntax | undefined, name?: string, depth = 0): string[] => {
     if (type?.kind === 'record' && depth < 20)
-      return type.members.flatMap((member) => namesOf(resolve(member.type), member.name.toLowerCase(), depth + 1));
+      return type.members.flatMap((member) =>
+        namesOf(resolve(member.type), member.name.toLowerCase(), depth + 1),
+      );
     if (type?.kind === 'like' && type.column === '*') return columnsOf(module, type);
-    const isForeign = type?.kind === 'named' && !/^(n?(var)?char(acter)?|string|dec(imal)?|numeric|money|(big|small|tiny)?int(eger)?|(small)?float|date|boolean|text|byte)$/.test(type.path.join('.'));
+    const isForeign =
+      type?.kind === 'named' &&
+      !/^(n?(var)?char(acter)?|string|dec(imal)?|numeric|money|(big|small|tiny)?int(eger)?|(small)?float|date|boolean|text|byte)$/.test(
+        type.path.join('.'),
+      );
     return name === undefined || !type || isForeign ? [] : [name];
   };
   if (variable.kind === 'members') return variable.first ? [] : namesOf(typeOf(variable.object));
@@ -51,7 +65,10 @@ export function boundNames(module: ParsedModule, owner: FunctionSyntax, variable
   return outer?.kind === 'like' ? [variable.name] : namesOf(typeOf(variable), variable.name);
 }
 
-function columnsOf({ syntax, path, environment }: ParsedModule, like: { schema?: string; table: string }): string[] {
+function columnsOf(
+  { syntax, path, environment }: ParsedModule,
+  like: { schema?: string; table: string },
+): string[] {
   const name = like.schema ?? syntax.schema?.name;
   const schema = name === undefined ? undefined : loadSchema(name, dirname(path), environment);
   return [...(schema?.tables.get(like.table)?.keys() ?? [])];

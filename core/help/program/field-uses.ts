@@ -1,4 +1,11 @@
-import type { DialogPart, Expression, ExpressionOf, FieldSpec, FunctionSyntax, Statement } from '../../program/syntax/ast';
+import type {
+  DialogPart,
+  Expression,
+  ExpressionOf,
+  FieldSpec,
+  FunctionSyntax,
+  Statement,
+} from '../../program/syntax/ast';
 import type { Range } from '../../text/range';
 import { boundNames } from './declarations';
 import { type NamedForm, nodesIn, type ParsedModule } from './parsed-module';
@@ -52,7 +59,10 @@ class Namings {
 
   of(statement: Statement): Naming[] {
     const tests = nodesIn<ExpressionOf<'fields'>>(statement, 'fields', nestedStatements);
-    return [...tests.flatMap(({ at, fields }) => this.written(fields, at, '(', 'test')), ...this.own(statement)];
+    return [
+      ...tests.flatMap(({ at, fields }) => this.written(fields, at, '(', 'test')),
+      ...this.own(statement),
+    ];
   }
 
   private own(statement: Statement): Naming[] {
@@ -63,14 +73,17 @@ class Namings {
       return this.written(statement.fields ?? [], at, 'to');
     if (statement.kind === 'command' && statement.name === 'display by name')
       return this.byName(statement.targets ?? []);
-    if (statement.kind === 'command' && statement.name === 'clear') return this.written(statement.fields ?? [], at, 'clear');
+    if (statement.kind === 'command' && statement.name === 'clear')
+      return this.written(statement.fields ?? [], at, 'clear');
     if (statement.kind !== 'dialog') return [];
     const parts = statement.parts.filter((part) => part.kind !== 'call');
     const blocks = [statement, ...parts].flatMap((part) => part.blocks);
     return [
       ...parts.flatMap((part) => this.bound(part)),
       ...blocks.flatMap(({ at, event, names, infield }) => [
-        ...(/ (field|change)$/.test(event) ? this.written(names.map(specOf), at, event.split(' ')[1] ?? '') : []),
+        ...(/ (field|change)$/.test(event)
+          ? this.written(names.map(specOf), at, event.split(' ')[1] ?? '')
+          : []),
         ...(infield ? this.written([specOf(infield)], at, 'infield', 'test') : []),
       ]),
     ];
@@ -95,7 +108,12 @@ class Namings {
   }
 
   /** The fields are written in their order, after the first `keyword` from `at` on. */
-  private written(fields: readonly FieldSpec[], at: number, keyword: string, how: Naming['how'] = 'written'): Naming[] {
+  private written(
+    fields: readonly FieldSpec[],
+    at: number,
+    keyword: string,
+    how: Naming['how'] = 'written',
+  ): Naming[] {
     const { tokens } = this.module;
     let index = this.module.tokenIndexAt(at);
     while (index < tokens.length && tokens[index]?.key !== keyword) index++;

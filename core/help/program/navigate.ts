@@ -15,11 +15,18 @@ export function functionAt({ functions }: ParsedModule, at: number): FunctionSyn
 /** The functions of a module, and what it defines outside them. */
 export function outlineOfProgram({ syntax: { items }, source, path }: ParsedModule): OutlineEntry[] {
   return items.flatMap((item, index): OutlineEntry[] => {
-    if (item.kind === 'whenever' || source.map.locate({ start: item.at, end: item.at }).path !== path) return [];
+    if (item.kind === 'whenever' || source.map.locate({ start: item.at, end: item.at }).path !== path)
+      return [];
     const within = (range: Range): Range => source.map.locateInMain(range);
     if (item.kind !== 'function') {
       return item.declarations.map((each) => {
-        return { name: each.name, detail: item.kind.toUpperCase(), kind: 'variable', range: within(rangeOf(each)), children: [] };
+        return {
+          name: each.name,
+          detail: item.kind.toUpperCase(),
+          kind: 'variable',
+          range: within(rangeOf(each)),
+          children: [],
+        };
       });
     }
     const range = within({ start: item.at, end: (items[index + 1]?.at ?? source.text.length + 1) - 1 });
@@ -44,11 +51,14 @@ export function definitionInProgram(module: ParsedModule, offset: number): Locat
   });
   const token = tokens[index ?? -1];
   if (!token || index === undefined) return undefined;
-  if (token.kind === 'string') return startOf(module.formNames().includes(token) ? module.form(token.text)?.path : undefined);
+  if (token.kind === 'string')
+    return startOf(module.formNames().includes(token) ? module.form(token.text)?.path : undefined);
 
   const use = fieldUses(module).find(({ range, how }) => how !== 'variable' && range.start === token.start);
   if (use) {
-    const field = fieldsByPrefix(use.form.root).get(use.prefix ?? '')?.find((each) => columnOf(each) === use.name);
+    const field = fieldsByPrefix(use.form.root)
+      .get(use.prefix ?? '')
+      ?.find((each) => columnOf(each) === use.name);
     const { path, definition } = field?.source ?? {};
     return path && /\.per$/i.test(path) && definition ? { path, ...definition } : startOf(use.form.path);
   }
@@ -65,7 +75,9 @@ export function definitionInProgram(module: ParsedModule, offset: number): Locat
     ownFunction(module, token.key) ??
     startOf(importedAs(token.key)[0]) ??
     inModules(module, importedAs(undefined), token.key) ??
-    (isCall ? inModules(module, [linker(environment, module.path)(token.key) ?? []].flat(), token.key) : undefined)
+    (isCall
+      ? inModules(module, [linker(environment, module.path)(token.key) ?? []].flat(), token.key)
+      : undefined)
   );
 }
 
@@ -78,7 +90,11 @@ function ownFunction({ functions, source }: ParsedModule, name: string): Locatio
   return found && source.map.locate({ start: found.at, end: found.at });
 }
 
-function inModules({ environment }: ParsedModule, paths: readonly string[], name: string): Location | undefined {
+function inModules(
+  { environment }: ParsedModule,
+  paths: readonly string[],
+  name: string,
+): Location | undefined {
   for (const path of paths) {
     const text = environment.files.readText(path);
     if (typeof text !== 'string') continue;

@@ -15,11 +15,19 @@ export interface ProgramRenaming {
 }
 
 /** The edits that follow a field's new name in the modules at `paths`. `form` is the form before the change. */
-export function renameInPrograms(form: CompiledForm, paths: readonly string[], field: string, newName: string): ProgramRenaming[] {
+export function renameInPrograms(
+  form: CompiledForm,
+  paths: readonly string[],
+  field: string,
+  newName: string,
+): ProgramRenaming[] {
   const { files, project } = form.environment;
   const environment: Environment = {
     project,
-    files: { list: (folder) => files.list(folder), readText: (path) => (path === form.path ? form.text : files.readText(path)) },
+    files: {
+      list: (folder) => files.list(folder),
+      readText: (path) => (path === form.path ? form.text : files.readText(path)),
+    },
   };
   const index = fieldsByPrefix(form.root);
   return paths.flatMap((path) => {

@@ -102,7 +102,8 @@ export class WindowFlow {
   private afterCall(callee: Expression, state: Windows): State {
     const name = callee.kind === 'name' || callee.kind === 'member' ? callee.name : '';
     const own = this.functions.get(name);
-    if (callee.kind === 'name') return own ? this.call(own, state) : functions.has(name) || pureFunctions.has(name) ? state : [];
+    if (callee.kind === 'name')
+      return own ? this.call(own, state) : functions.has(name) || pureFunctions.has(name) ? state : [];
     if (own?.receiver) return meet(state, this.call(own, state));
     // With an import, any method may be one of that module's types.
     return this.module.syntax.imports.length > 0 && !isOnBuiltInClass(callee) ? [] : state;
@@ -125,7 +126,10 @@ export class WindowFlow {
         return orLeft(...bodies.map((body) => this.statements(body, state, run)));
       }
       case 'try':
-        return meet(this.statements(statement.body, state, run), this.statements(statement.handler, [], run) && state);
+        return meet(
+          this.statements(statement.body, state, run),
+          this.statements(statement.handler, [], run) && state,
+        );
       case 'while':
       case 'for':
       case 'foreach':
@@ -143,11 +147,17 @@ export class WindowFlow {
     return [];
   }
 
-  private dialog(dialog: DialogStatement, state: Windows, run: Run, orLeft: (...ends: State[]) => State): State {
+  private dialog(
+    dialog: DialogStatement,
+    state: Windows,
+    run: Run,
+    orLeft: (...ends: State[]) => State,
+  ): State {
     const blocks = [dialog, ...dialog.parts].flatMap((part) => ('blocks' in part ? part.blocks : []));
     const hasFields = dialog.parts.length > 0;
     const inner = hasFields ? { ...run, dialogForm: state.at(-1)?.form } : run;
-    const round = (entry: Windows): State => orLeft(...blocks.map(({ body }) => this.statements(body, entry, inner)));
+    const round = (entry: Windows): State =>
+      orLeft(...blocks.map(({ body }) => this.statements(body, entry, inner)));
     if (!hasFields) return this.repeated(state, round);
     // The user works in the dialog's own window, so each block starts there unless one puts another form in it.
     const showsForm = nodesIn<Command>(blocks, 'command').some(({ name }) => name === 'display form');

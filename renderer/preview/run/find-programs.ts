@@ -57,7 +57,8 @@ export async function programsOpening(
   return modules
     .filter(
       ({ path, text }) =>
-        (countsLibraries || hasMain(text)) && openers.some((opener) => opener.path === path || imports(text, opener.path)),
+        (countsLibraries || hasMain(text)) &&
+        openers.some((opener) => opener.path === path || imports(text, opener.path)),
     )
     .map(({ path }) => path)
     .sort();

@@ -9,7 +9,8 @@ async function check(document: OpenDocument): Promise<void> {
   const { checkProgram } = await import('../../../core/help/program/check-program');
   const { path, text, environment } = document.state;
   const diagnostics = await environment.files.settle(() => checkProgram(path, text, environment));
-  if (document.state.text === text && document.state.environment === environment) document.report(diagnostics);
+  if (document.state.text === text && document.state.environment === environment)
+    document.report(diagnostics);
 }
 
 export function checkProgramsInFront(): void {
@@ -21,6 +22,7 @@ export function checkProgramsInFront(): void {
     if (inputs.every((input, index) => input === last[index])) return;
     last = inputs;
     clearTimeout(timer);
-    if (document?.state.kind === 'program') timer = window.setTimeout(() => attempt(() => check(document)), pause);
+    if (document?.state.kind === 'program')
+      timer = window.setTimeout(() => attempt(() => check(document)), pause);
   });
 }

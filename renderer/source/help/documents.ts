@@ -29,7 +29,10 @@ export async function monacoLocations(
   return found;
 }
 
-async function borrowedModel(from: OpenDocument, path: string): Promise<monaco.editor.ITextModel | undefined> {
+async function borrowedModel(
+  from: OpenDocument,
+  path: string,
+): Promise<monaco.editor.ITextModel | undefined> {
   const text = await from.state.environment.disk.readText(path);
   if (typeof text !== 'string') return undefined;
   const uri = monaco.Uri.from({ scheme, path: `/${path.replace(/^\/+/, '')}`, query: path });

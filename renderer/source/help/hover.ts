@@ -44,6 +44,10 @@ export async function hoverOf(
   { range, title, text, image }: Explanation,
 ): Promise<monaco.languages.Hover> {
   const place = document.source.rangeOf(range);
-  const parts = [`**${plain(title.trim())}**`, text && plain(text), image && pictureIn(await loaded(document, image))];
+  const parts = [
+    `**${plain(title.trim())}**`,
+    text && plain(text),
+    image && pictureIn(await loaded(document, image)),
+  ];
   return { range: place, contents: [{ value: parts.filter(Boolean).join('\n\n') }] };
 }

@@ -10,7 +10,8 @@ export function keepColumnsWhileTyping(editor: monaco.editor.ICodeEditor): void 
   let before: string | undefined;
   const textNow = (): string | undefined => editor.getModel()?.getValue();
   editor.onKeyDown(({ ctrlKey, metaKey, altKey, browserEvent: { key } }) => {
-    const isTyping = (key.length === 1 || key === 'Backspace' || key === 'Delete') && !metaKey && ctrlKey === altKey;
+    const isTyping =
+      (key.length === 1 || key === 'Backspace' || key === 'Delete') && !metaKey && ctrlKey === altKey;
     before = isTyping && useKeepsColumns.getState() ? textNow() : undefined;
   });
   editor.onKeyUp(() => (before = undefined));
@@ -23,7 +24,8 @@ export function keepColumnsWhileTyping(editor: monaco.editor.ICodeEditor): void 
     queueMicrotask(() => {
       const document = documentOf(model);
       const form = model.getVersionId() === versionId ? document?.state.compiled : undefined;
-      const edit = form && keepColumns(form, start + text.length, text, old.slice(start, start + rangeLength));
+      const edit =
+        form && keepColumns(form, start + text.length, text, old.slice(start, start + rangeLength));
       if (!document || !edit) return;
       const operation = { range: document.source.rangeOf(edit), text: edit.text };
       editor.executeEdits('keepColumns', [operation], editor.getSelections() ?? undefined);

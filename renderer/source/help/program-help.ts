@@ -5,7 +5,8 @@ import { spellingFix } from '../../../core/help/spelling-fix';
 import type { DocumentState } from '../../document/document-state';
 import type { LanguageHelp } from './language-help';
 
-const parse = ({ path, text, environment }: DocumentState): ParsedModule => new ParsedModule(path, text, environment);
+const parse = ({ path, text, environment }: DocumentState): ParsedModule =>
+  new ParsedModule(path, text, environment);
 
 export const programHelp: LanguageHelp = {
   complete: (state, offset) => completeInProgram(parse(state), offset),

@@ -26,7 +26,10 @@ const icons: Record<NameKind, [keyof typeof CompletionItemKind, keyof typeof Sym
   variable: ['Variable', 'Variable'],
 };
 
-function symbolOf(model: Model, { name, detail, kind, range, children }: OutlineEntry): monaco.languages.DocumentSymbol {
+function symbolOf(
+  model: Model,
+  { name, detail, kind, range, children }: OutlineEntry,
+): monaco.languages.DocumentSymbol {
   return {
     ...{ name, detail, kind: SymbolKind[icons[kind][1]], tags: [] },
     range: rangeIn(model, range),
@@ -37,7 +40,9 @@ function symbolOf(model: Model, { name, detail, kind, range, children }: Outline
 
 export function workspaceEdit(model: Model, edits: readonly TextEdit[]): monaco.languages.WorkspaceEdit {
   const change = { resource: model.uri, versionId: model.getVersionId() };
-  return { edits: edits.map((edit) => ({ ...change, textEdit: { range: rangeIn(model, edit), text: edit.text } })) };
+  return {
+    edits: edits.map((edit) => ({ ...change, textEdit: { range: rangeIn(model, edit), text: edit.text } })),
+  };
 }
 
 /** Hands the help of a language to Monaco. `load` is first called when something is asked. */
@@ -103,11 +108,18 @@ export function provideHelp(language: string, load: () => Promise<LanguageHelp>)
         model,
         (help, state) =>
           state.diagnostics
-            .filter(({ location }) => location.path === state.path && range.intersectRanges(rangeIn(model, location)))
+            .filter(
+              ({ location }) =>
+                location.path === state.path && range.intersectRanges(rangeIn(model, location)),
+            )
             .slice(0, 5)
             .flatMap((diagnostic) => help.fixes(state, diagnostic)),
         (fixes) => ({
-          actions: fixes.map(({ title, edits }) => ({ title, kind: 'quickfix', edit: workspaceEdit(model, edits) })),
+          actions: fixes.map(({ title, edits }) => ({
+            title,
+            kind: 'quickfix',
+            edit: workspaceEdit(model, edits),
+          })),
           dispose: () => undefined,
         }),
       );
@@ -121,14 +133,19 @@ export function provideFormHelp(language: string, help: LanguageHelp): void {
   monaco.languages.registerReferenceProvider(language, {
     provideReferences(model, position) {
       const document = documentOf(model);
-      return document && monacoLocations(document, help.references?.(document.state, model.getOffsetAt(position)) ?? []);
+      return (
+        document &&
+        monacoLocations(document, help.references?.(document.state, model.getOffsetAt(position)) ?? [])
+      );
     },
   });
   monaco.languages.registerFoldingRangeProvider(language, {
     provideFoldingRanges(model) {
       const state = documentOf(model)?.state;
       const folds = foldsOf(state ? help.outline(state) : []).map((range) => rangeIn(model, range));
-      return folds.flatMap(({ startLineNumber: start, endLineNumber: end }) => (end > start ? { start, end } : []));
+      return folds.flatMap(({ startLineNumber: start, endLineNumber: end }) =>
+        end > start ? { start, end } : [],
+      );
     },
   });
 }

@@ -13,14 +13,24 @@ async function apply(renamings: readonly ProgramRenaming[], form: OpenDocument):
   for (const { path, text, edits } of renamings) {
     const document = await openPath(path);
     if (document?.state.text === text) document.applyEdits(edits);
-    else notify({ severity: 'warning', message: `${basename(path)} has changed meanwhile, and is left as it is.` });
+    else
+      notify({
+        severity: 'warning',
+        message: `${basename(path)} has changed meanwhile, and is left as it is.`,
+      });
   }
   if (useWorkspace.getState().documents.includes(form)) activate(form);
 }
 
 /** Called with a form before and after a command that may have renamed a field. */
-export async function offerToRenameInPrograms(document: OpenDocument, before: CompiledForm, after: CompiledForm): Promise<void> {
-  const [old = [], now = []] = [before, after].map(({ main }) => main.index.items.map(({ holder }) => holder.attributes));
+export async function offerToRenameInPrograms(
+  document: OpenDocument,
+  before: CompiledForm,
+  after: CompiledForm,
+): Promise<void> {
+  const [old = [], now = []] = [before, after].map(({ main }) =>
+    main.index.items.map(({ holder }) => holder.attributes),
+  );
   const index = old.findIndex(({ colName }, at) => colName !== now[at]?.colName);
   const [{ name, colName } = {}, { colName: newName } = {}] = [old[index], now[index]];
   if (old.length !== now.length || !name || !newName) return;
@@ -30,13 +40,20 @@ export async function offerToRenameInPrograms(document: OpenDocument, before: Co
   const paths = await programsOpening(environment, useWorkspace.getState().documents, true);
   if (paths.length === 0) return;
   const { renameInPrograms } = await import('../../../core/help/program/rename-field');
-  const found = await environment.files.settle(() => renameInPrograms({ ...before, environment }, paths, name, newName));
-  const namesOf = (renamings: readonly ProgramRenaming[]): string => renamings.map(({ path }) => basename(path)).join(', ');
+  const found = await environment.files.settle(() =>
+    renameInPrograms({ ...before, environment }, paths, name, newName),
+  );
+  const namesOf = (renamings: readonly ProgramRenaming[]): string =>
+    renamings.map(({ path }) => basename(path)).join(', ');
   const editable = found.filter(({ edits }) => edits.length > 0);
   const left = found.filter(({ leftCount }) => leftCount > 0);
   if (editable.length > 0) {
     const offer = { label: 'Rename There', run: () => apply(editable, document) };
-    notify({ severity: 'info', message: `The field ${colName} is also named in ${namesOf(editable)}.`, offer });
+    notify({
+      severity: 'info',
+      message: `The field ${colName} is also named in ${namesOf(editable)}.`,
+      offer,
+    });
   }
   if (left.length > 0) {
     const message = `${colName} is bound BY NAME or through a macro in ${namesOf(left)}. Change that by hand.`;

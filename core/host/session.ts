@@ -1,0 +1,28 @@
+import type { Diagnostic } from '../text/diagnostic';
+
+/** What a window had open, to come back to. */
+export interface Session {
+  readonly folder: string;
+  readonly tabs: readonly { readonly path: string; readonly view: string }[];
+  readonly active?: string;
+}
+
+/** What outlasts a run of Formwright. */
+export interface Memory {
+  readonly session?: Session;
+  readonly recentFiles: readonly string[];
+  /** For each view, the share of the window that each of its panes takes. */
+  readonly layouts: Readonly<Record<string, Readonly<Record<string, number>>>>;
+}
+
+export interface Recalled extends Memory {
+  /** The folder that the user opened, now or in the session. */
+  readonly folder?: string;
+  /** Why nothing could be recalled. */
+  readonly problem?: string;
+}
+
+/** A diagnostic of a file that need not be open. */
+export interface ProjectProblem extends Diagnostic {
+  readonly line: number;
+}

@@ -1,0 +1,69 @@
+import { useVirtualizer } from '@tanstack/react-virtual';
+import { join } from 'pathe';
+import { type ReactNode, useState } from 'react';
+import { ProjectEnvironment } from '../document/project-environment';
+import { host } from '../host/host';
+import { matching, projectFolder } from '../project/project-files';
+import { Dialog } from '../ui/dialog';
+import { TextInput } from '../ui/inputs';
+import { showModal } from '../ui/modals';
+import { openPath } from '../workspace/open';
+import { openText } from '../workspace/workspace';
+import { Thumbnail } from './thumbnail';
+
+const [perRow, rowHeight] = [3, 184];
+
+interface GalleryProps {
+  readonly folder: string;
+  readonly forms: readonly string[];
+  readonly environment: ProjectEnvironment;
+  readonly onClose: (name?: string) => void;
+}
+
+function Gallery({ folder, forms, environment, onClose }: GalleryProps): ReactNode {
+  const [query, setQuery] = useState('');
+  const [scroller, setScroller] = useState<HTMLElement | null>(null);
+  const found = matching(forms, query);
+  const count = Math.ceil(found.length / perRow);
+  const rows = useVirtualizer({ count, getScrollElement: () => scroller, estimateSize: () => rowHeight });
+  return (
+    <Dialog
+      title="Form Gallery"
+      description={`${found.length} of ${forms.length} forms in ${folder}`}
+      className="gallery"
+      onClose={() => onClose()}
+    >
+      <TextInput
+        aria-label="Search"
+        placeholder="Search by name or folder"
+        autoFocus
+        onChange={({ target }) => setQuery(target.value)}
+      />
+      <div ref={setScroller} className="gallery-scroller">
+        <div style={{ height: rows.getTotalSize() }}>
+          {rows.getVirtualItems().map(({ index, start }) => (
+            <div key={index} className="cards" style={{ top: start }}>
+              {found.slice(index * perRow, (index + 1) * perRow).map((name) => (
+                <button key={name} type="button" className="card" title={name} onClick={() => onClose(name)}>
+                  <Thumbnail environment={environment} path={join(folder, name)} />
+                  <span className="truncated">{name}</span>
+                </button>
+              ))}
+            </div>
+          ))}
+        </div>
+        {found.length === 0 && <p className="empty-state">No form matches.</p>}
+      </div>
+    </Dialog>
+  );
+}
+
+export async function showFormGallery(): Promise<void> {
+  const folder = projectFolder();
+  const forms = (await host.projectFiles(folder)).filter((name) => /\.per$/i.test(name));
+  const environment = await ProjectEnvironment.load(join(folder, 'any.per'), openText);
+  const name = await showModal<string>((close) => (
+    <Gallery {...{ folder, forms, environment }} onClose={close} />
+  ));
+  if (name) await openPath(join(folder, name));
+}

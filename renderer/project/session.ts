@@ -1,0 +1,80 @@
+import { create } from 'zustand';
+import type { Memory, Session } from '../../core/host/session';
+import { host } from '../host/host';
+import { notify } from '../ui/notices';
+import { choosePaths } from '../workspace/choose-paths';
+import { openPath, openPaths } from '../workspace/open';
+import {
+  activate,
+  currentFolder,
+  documentAt,
+  showView,
+  useWorkspace,
+  type View,
+  viewOfTab,
+  watchWorkspace,
+} from '../workspace/workspace';
+import { projectFolder } from './project-files';
+
+const mostRecent = 30;
+const pause = 300;
+
+export const useMemory = create<Omit<Memory, 'session'>>(() => ({ recentFiles: [], layouts: {} }));
+
+/** Opens what the last session had open, or else `files`. A preview is never started unasked. */
+export async function resume(files: readonly string[]): Promise<void> {
+  const { session, folder, problem, recentFiles, layouts } = await host.recall();
+  if (problem) notify({ severity: 'warning', message: problem });
+  useMemory.setState({ recentFiles, layouts });
+  if (folder) await host.openFolder(folder);
+  useWorkspace.setState({ folder });
+  if (!session) await openPaths(files);
+  for (const { path, view } of session?.tabs ?? []) {
+    if (await openPath(path))
+      showView((['design', 'source'] as View[]).find((known) => known === view) ?? 'split');
+  }
+  const active = documentAt(session?.active ?? '');
+  if (active) activate(active);
+  keepRemembering();
+}
+
+function currentSession(): Session {
+  const { documents, active } = useWorkspace.getState();
+  const tabs = documents.flatMap((document) =>
+    document.state.file ? { path: document.state.path, view: viewOfTab(document) } : [],
+  );
+  return { folder: projectFolder(), tabs, active: active?.state.file?.path };
+}
+
+function keepRemembering(): void {
+  let [last, timer] = ['', 0];
+  const remember = (): void => {
+    const memory = { ...useMemory.getState(), session: currentSession() };
+    // Nothing of the user's work depends on this, so a data folder that cannot be written is no reason to interrupt.
+    if (JSON.stringify(memory) !== last) host.remember(memory).catch(() => undefined);
+    last = JSON.stringify(memory);
+  };
+  const soon = (): void => {
+    clearTimeout(timer);
+    timer = window.setTimeout(remember, pause);
+  };
+  const follow = (): void => {
+    const path = useWorkspace.getState().active?.state.file?.path;
+    const { recentFiles } = useMemory.getState();
+    if (path && path !== recentFiles[0])
+      useMemory.setState({ recentFiles: [...new Set([path, ...recentFiles])].slice(0, mostRecent) });
+  };
+  useMemory.subscribe(soon);
+  useWorkspace.subscribe(soon);
+  watchWorkspace(follow);
+  // Makes the watcher take up the documents that are open already.
+  useWorkspace.setState({});
+}
+
+export async function openChosenFolder(): Promise<void> {
+  const [folder] = await choosePaths({ purpose: 'folder', title: 'Open Folder', folder: currentFolder() });
+  if (!folder) return;
+  const files = await host.openFolder(folder);
+  useWorkspace.setState({ folder, startFolder: folder });
+  await openPaths(files);
+}

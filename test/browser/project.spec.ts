@@ -1,0 +1,122 @@
+import { existsSync } from 'node:fs';
+import { loadSql } from '../runtime/harness';
+import { gridForm } from '../form/forms';
+import { expect, test } from './fixture';
+
+const good = gridForm('[a   ]\n\n\n', 'EDIT a = FORMONLY.a;');
+const bad = gridForm('[a   ] [b   ]', 'EDIT a = FORMONLY.a;');
+const sch = 'client^id^258^4^1^\nclient^full_name^13^12^2^\n';
+const panel = (page, name) =>
+  page.getByRole('tablist', { name: 'Panels' }).getByRole('tab', { name }).click();
+const isInFront = (designer, name) => expect(designer.tab(name)).toHaveAttribute('aria-selected', 'true');
+
+test('a folder has a tree, quick open, a gallery and its problems', async ({ designer, page }) => {
+  await designer.open(
+    { 'a.per': good, 'sales/bad.per': bad, 'sales/c.per': good, 'sales/d.per': good },
+    { paths: ['.'] },
+  );
+  await panel(page, 'Files');
+  await page.getByRole('treeitem', { name: 'sales' }).click();
+  await page.getByRole('treeitem', { name: 'c.per' }).click();
+  await isInFront(designer, 'c.per');
+
+  await page.keyboard.press('ControlOrMeta+P');
+  await page.getByRole('dialog').getByRole('combobox').fill('d.p');
+  await page.keyboard.press('Enter');
+  await isInFront(designer, /^d.per/);
+
+  await designer.command('Form Gallery');
+  await page.getByRole('textbox', { name: 'Search' }).fill('a.per');
+  await expect(page.getByRole('dialog').locator('canvas')).toHaveCount(1);
+  await designer.answer('a.per');
+  await isInFront(designer, 'a.per');
+
+  await designer.command('Project Problems');
+  const problems = page.getByRole('region', { name: 'Project problems' });
+  await expect(problems).toContainText('Errors 1, warnings 0 · 4 files checked');
+  await problems.getByRole('treeitem', { name: /sales\/bad.per:4/ }).click();
+  await isInFront(designer, 'bad.per');
+});
+
+test('tabs keep their views, and come back after a restart', async ({ designer, page }) => {
+  await designer.open({ 'a.per': good, 'b.per': good }, { paths: ['.'] });
+  await designer.command('Go to File');
+  await page.getByRole('option', { name: 'b.per' }).click();
+  await isInFront(designer, 'b.per');
+  await designer.view('Source');
+  await expect(() => expect(designer.read('.home/workspace.json')).toContain('"view":"source"')).toPass();
+  await page.goto('about:blank');
+  await designer.shell.stop();
+  await designer.open({}, { paths: ['.'] });
+  await isInFront(designer, 'b.per');
+  await expect(page.getByRole('radio', { name: 'Source' })).toBeChecked();
+  await designer.tab('a.per').click();
+  await expect(page.getByRole('radio', { name: 'Split' })).toBeChecked();
+});
+
+test('the settings page changes only what is edited, and damaged memory is set aside', async ({
+  designer,
+  page,
+}) => {
+  await designer.open({
+    'a.per': good,
+    'formwright.json': '{"version": 1, "FGLLDPATH": "a:b"}',
+    '.home/workspace.json': '{',
+  });
+  await expect(designer.notices).toContainText('set aside');
+  await designer.command('Project Settings');
+  await page.getByLabel('FGLDBPATH').fill('db; more');
+  await designer.answer('Save');
+  await expect(page.getByRole('dialog')).toHaveCount(0);
+  expect(JSON.parse(designer.read('formwright.json'))).toEqual({
+    version: 1,
+    FGLLDPATH: 'a:b',
+    FGLDBPATH: ['db', 'more'],
+  });
+});
+
+test('a template is written with its program and script, over nothing', async ({ designer, page }) => {
+  await designer.open({ 'a.per': good });
+  await page.getByRole('button', { name: 'New from Template' }).click();
+  await page.getByRole('radio', { name: 'Lookup' }).click();
+  const name = page.getByRole('dialog').getByRole('textbox');
+  await name.fill('a');
+  await designer.answer('Create');
+  await expect(page.getByRole('dialog').getByRole('alert')).toContainText('a.per exists');
+  await name.fill('cars');
+  await designer.answer('Create');
+  await expect(page.getByRole('dialog')).toHaveCount(0);
+  await isInFront(designer, 'cars.per');
+  expect(designer.read('cars.4gl')).toContain('FROM "cars"');
+  expect(designer.read('cars.steps')).toContain('expect completer');
+});
+
+test('a column is dragged onto the form, and a table becomes a form', async ({ designer, page }) => {
+  await designer.open({ 'a.per': good, 'shop.sch': sch });
+  await panel(page, 'Schema');
+  await page.getByRole('treeitem', { name: 'client' }).click();
+  await page.getByRole('treeitem', { name: 'full_name' }).hover();
+  await page.mouse.down();
+  const canvas = await page.getByRole('region', { name: 'Canvas' }).boundingBox();
+  await page.mouse.move(canvas.x + canvas.width / 2, canvas.y + 175, { steps: 4 });
+  await page.mouse.up();
+  await expect.poll(() => designer.shownText()).toMatch(/SCHEMA shop[^]*Full name \[full_name {3}\]/);
+
+  await page.getByRole('button', { name: 'New Form from Table…' }).click();
+  await page.getByLabel('Kind').selectOption('List');
+  await designer.answer('Create');
+  await expect(page.getByRole('dialog')).toHaveCount(0);
+  expect(designer.read('client.per')).toContain('SCREEN RECORD sr_client');
+  expect(existsSync(`${designer.folder}/client.4gl`)).toBe(true);
+});
+
+test('a SQLite file is shown and exported as a schema', async ({ designer, page }) => {
+  const database = new (await loadSql()).Database();
+  database.run('CREATE TABLE part (id INTEGER NOT NULL)');
+  await designer.open({ 'a.per': good, 'stock.db': Buffer.from(database.export()) });
+  await panel(page, 'Schema');
+  await expect(page.getByRole('treeitem', { name: 'part' })).toBeVisible();
+  await page.getByRole('button', { name: 'Export as .sch' }).click();
+  await isInFront(designer, 'stock.sch');
+  expect(designer.read('stock.sch')).toBe('part^id^258^4^1^\n');
+});
