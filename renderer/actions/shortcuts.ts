@@ -18,7 +18,9 @@ function handle(event: KeyboardEvent): void {
   const applies = (shortcut: string): boolean =>
     isPressed(shortcut, event) && !(isTyping && editsText.test(shortcut));
   const matches = allActions().filter(({ shortcuts }) => shortcuts?.some(applies));
-  const action = matches.find(isEnabled);
+  // The source and the canvas each have their own use for keys such as F2 and F12.
+  const ofSource = matches.filter(({ id }) => id.startsWith('source.') && isIn(event, '.monaco-editor'));
+  const action = (ofSource.length > 0 ? ofSource : matches).find(isEnabled);
   // A dialog's fields keep their own undo. Other keys must never reach the browser, where F5 reloads.
   if (matches.length === 0 || (inDialog && matches.some(({ menu }) => menu?.[0] === 'Edit'))) return;
   if (!action && matches.every(({ shortcuts }) => shortcuts?.every((shortcut) => editsText.test(shortcut))))

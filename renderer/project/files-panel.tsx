@@ -46,7 +46,7 @@ export function FilesPanel(): ReactNode {
         useFiles.setState((old) => ({
           folder,
           names,
-          opened: old.folder === folder ? old.opened : foldersAbove(folder, first),
+          opened: new Set([...(old.folder === folder ? old.opened : []), ...foldersAbove(folder, first)]),
         }));
       });
     list();

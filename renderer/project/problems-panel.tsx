@@ -95,6 +95,9 @@ export function ProblemsPanel(): ReactNode {
           onClick={() => useShowsProblems.setState(false, true)}
         />
       </header>
+      {checked === total && rows.length === 0 && (
+        <p className="empty-state">The saved files have no problems.</p>
+      )}
       <RowTree label="Problems" rows={rows} onChoose={({ location }) => attempt(() => goTo(location))} />
     </section>
   );

@@ -1,15 +1,19 @@
 import { dirname, join } from 'pathe';
 import { isFailure, messageOf } from '../../core/host/failure';
+import { isWithin } from '../../core/host/is-within';
 import { nearbyFolders } from '../../core/resources/nearby';
 import { schemaTextOf } from '../../core/scaffold/sqlite-schema';
 import type { ProjectEnvironment } from '../document/project-environment';
 
 export const isDatabase = (path: string): boolean => /\.(db|dbs|sqlite3?)$/i.test(path);
 
-/** The `.sch` and SQLite files on FGLDBPATH and near a document. */
+/** The `.sch` and SQLite files on FGLDBPATH and in the project, near a document. */
 export function schemaSources({ files, project, documentPath }: ProjectEnvironment): Promise<string[]> {
   return files.settle(() => {
-    const folders = new Set([...project.schemaPath, ...nearbyFolders(files, dirname(documentPath))]);
+    const folders = new Set([
+      ...project.schemaPath,
+      ...[...nearbyFolders(files, dirname(documentPath))].filter((folder) => isWithin(project.root, folder)),
+    ]);
     const paths = [...folders].flatMap((folder) =>
       files.list(folder).flatMap(({ name, isDirectory }) => (isDirectory ? [] : join(folder, name))),
     );

@@ -9,10 +9,10 @@ function editorAction(id: string, label: string, command: string, shortcuts?: st
   return { id, label, shortcuts, menu: ['Edit', 8], isEnabled, run: () => sourceEditor().run(command) };
 }
 
-function helpAction(id: string, label: string, command: string, shortcut?: string, only?: 'form'): Action {
+function helpAction(id: string, label: string, command: string, shortcut: string, only?: 'form'): Action {
   const kinds: readonly unknown[] = only ? [only] : ['form', 'program'];
   return {
-    ...editorAction(id, label, command, shortcut ? [shortcut] : undefined),
+    ...editorAction(id, label, command, [shortcut]),
     menu: ['Edit', 9],
     isEnabled: () => kinds.includes(activeDocument()?.state.kind) && showsSource(),
   };
@@ -39,8 +39,7 @@ export const actions: readonly Action[] = [
   helpAction('source.definition', 'Go to Definition', 'editor.action.revealDefinition', 'F12'),
   helpAction('source.references', 'Go to References', 'editor.action.goToReferences', 'Shift+F12', 'form'),
   helpAction('source.symbol', 'Go to Symbol…', 'editor.action.quickOutline', 'Mod+Shift+O'),
-  // F2 is Monaco's own key in the source, and the canvas has another use for it.
-  helpAction('source.rename', 'Rename in Source…', 'editor.action.rename', undefined, 'form'),
+  helpAction('source.rename', 'Rename in Source…', 'editor.action.rename', 'F2', 'form'),
   {
     id: 'source.keepColumns',
     label: 'Keep Grid Columns While Typing',

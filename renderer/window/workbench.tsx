@@ -23,6 +23,8 @@ const column = {
   groupResizeBehavior: 'preserve-pixel-size',
 } as const;
 
+const takesTheRest = { defaultSize: undefined };
+
 // The runtime is loaded when it is first wanted.
 const PreviewPane = lazy(async () => ({ default: (await import('../preview/preview-pane')).PreviewPane }));
 
@@ -63,7 +65,12 @@ export function Workbench({ document }: DocumentProps): ReactNode {
       {layouts[view].flatMap((name, index) => {
         const { label, Content, size }: Slot = slots[name];
         const panel = (
-          <Panel key={name} id={`${name}-panel`} {...size}>
+          <Panel
+            key={name}
+            id={`${name}-panel`}
+            {...size}
+            {...(view === 'source' && name === 'source' && takesTheRest)}
+          >
             <section className={`slot ${name}-slot`} aria-label={label}>
               <ErrorBoundary key={name === 'source' ? name : document.id} name={label}>
                 <Suspense>

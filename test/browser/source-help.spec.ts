@@ -49,7 +49,10 @@ test('a quick fix defines a tag, and typing can keep the columns', async ({ desi
 });
 
 test('a program is checked against its form, and follows a renamed field', async ({ designer, page }) => {
-  await designer.open({ ...files, 'main.4gl': program }, { paths: ['client.per', 'main.4gl'] });
+  await designer.open(
+    { ...files, 'client.per': clientForm, 'main.4gl': program },
+    { paths: ['client.per', 'main.4gl'] },
+  );
   await expect(designer.status.getByRole('button', { name: /errors 1/ })).toBeVisible();
   await designer.caretTo(3, 17);
   await page.keyboard.press('Control+Space');
