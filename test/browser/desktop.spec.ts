@@ -7,7 +7,7 @@ const origin = 'https://formwright.test/';
 
 /** The real page, protocol handler, main and preload, joined by the fake Electron. */
 async function openOnDesktop(page, paths) {
-  const application = await launch(paths);
+  const application = await launch(paths, { env: { FORMWRIGHT_HOME: `${paths[0]}.home` } });
   const { host, seen, window } = application;
   await page.context().route(`${origin}**`, async (route) => {
     const response = await seen.protocolHandler({ url: route.request().url().replace(origin, window.url) });
