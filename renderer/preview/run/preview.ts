@@ -26,8 +26,8 @@ export interface PreviewState {
   readonly isEnlarged?: boolean;
 }
 
-/** How long a new run may work unseen before it replaces the old one. */
-const patience = 400;
+/** How long a new run may work unseen before it replaces the old one. After an edit, a gap would distract. */
+const patience = { asked: 400, afterEdit: 3000 };
 
 function errorsOf({ state: { path, text, diagnostics } }: OpenDocument): Problem[] {
   const errors = diagnostics.filter(({ severity }) => severity === 'error');
@@ -156,10 +156,10 @@ export class Preview {
       this.state.session?.dispose();
       this.store.setState({ session, startsFocused: how.startsFocused, problems, isOutdated: false });
     };
-    const began = performance.now();
+    const deadline = performance.now() + (how.keepsLastGood ? patience.afterEdit : patience.asked);
     const unsubscribe = session.store.subscribe(({ update, outcome, hasStarted }) => {
       if (outcome || update?.isIdle) decide();
-      else if (hasStarted) setTimeout(decide, began + patience - performance.now());
+      else if (hasStarted) setTimeout(decide, deadline - performance.now());
     });
     session.store.subscribe(({ outcome }) => outcome && notifyActions());
     return session;
