@@ -8,4 +8,5 @@ export default defineConfig(base, {
   outputDir: '../../test-results/corpus',
   reporter: 'dot',
   timeout: 900_000,
+  workers: 2,
 });
