@@ -1,6 +1,8 @@
 import { type Task, waitFor } from '../program/machine/task';
 import type { Runtime } from '../program/runtime';
 import { toDouble } from '../values/number';
+import { types } from '../values/types';
+import type { Reference } from '../values/value';
 import type { BlockSpec, DialogSpec } from './dialog-spec';
 import { updateAggregates } from './engine/aggregates';
 import { Dialog, Redirect } from './engine/dialog';
@@ -13,13 +15,17 @@ import { resume } from './view/snapshot';
 /** Runs an interactive statement to its end. */
 export function* runDialog(runtime: Runtime, spec: DialogSpec): Task {
   if (spec.form === 'prompt') return yield* runPrompt(runtime, spec);
-  const dialog = new Dialog(runtime, spec);
+  const dialog = createDialog(runtime, spec);
   openDialog(dialog);
   try {
     yield* driveDialog(dialog);
   } finally {
     closeDialog(dialog);
   }
+}
+
+export function createDialog(runtime: Runtime, spec: DialogSpec, isDynamic = false): Dialog {
+  return new Dialog(runtime, spec, (question) => ask(runtime, question), isDynamic);
 }
 
 export function openDialog(dialog: Dialog): void {
@@ -128,7 +134,7 @@ function* runPrompt(runtime: Runtime, spec: DialogSpec): Task {
       attributes,
       blocks,
     } as const;
-    dialog = new Dialog(runtime, { ...spec, parts: [part], blocks: [] });
+    dialog = createDialog(runtime, { ...spec, parts: [part], blocks: [] });
     openDialog(dialog);
     yield* driveDialog(dialog);
   } finally {
@@ -136,4 +142,16 @@ function* runPrompt(runtime: Runtime, spec: DialogSpec): Task {
     ui.closeWindow(window);
     ui.options.wraps = wraps;
   }
+}
+
+/** A question of the runtime's own, which leaves the program's int_flag alone. */
+function* ask(runtime: Runtime, text: string): Task<string | undefined> {
+  const { predefined } = runtime.program;
+  const wasInterrupted = predefined.isInterrupted;
+  const target: Reference = { cells: [null], index: 0, type: types.string };
+  predefined.isInterrupted = false;
+  yield* runPrompt(runtime, { form: 'prompt', text, target, parts: [], attributes: new Map(), blocks: [] });
+  const [answer] = predefined.isInterrupted ? [] : target.cells;
+  predefined.isInterrupted = wasInterrupted;
+  return typeof answer === 'string' ? answer : undefined;
 }

@@ -1,81 +1,85 @@
-/** The texts of the vendor's error numbers that the runtime raises. */
+/** The numbers are the vendor's, and the sentences our own. */
 const texts: Record<number, string> = {
-  [-201]: 'A syntax error has occurred.',
-  [-206]: 'The specified table is not in the database.',
-  [-217]: 'Column not found in any table in the query.',
-  [-254]: 'Too many or too few host variables given.',
-  [-255]: 'Not in transaction.',
-  [-268]: 'Unique constraint violated.',
-  [-284]: 'A subquery has returned not exactly one row.',
-  [-310]: 'Table already exists in database.',
-  [-391]: 'Cannot insert a null into column.',
-  [-400]: 'Fetch attempted on unopen cursor.',
-  [-404]: 'The cursor or statement is not available.',
-  [-535]: 'Already in transaction.',
-  [-805]: 'Cannot open file for load.',
-  [-846]: 'Number of values in load file is not equal to number of columns.',
-  [-1102]: 'Field name not found in form.',
-  [-1107]: 'Field subscript out of bounds.',
-  [-1108]: 'Record name not in form.',
-  [-1109]: 'List and record field counts differ.',
+  [-201]: 'The SQL statement has a syntax error.',
+  [-206]: 'The database has no such table.',
+  [-217]: 'No table of the query has such a column.',
+  [-254]: 'The values do not match the placeholders in number.',
+  [-255]: 'No transaction was begun.',
+  [-268]: 'Another row has this unique key.',
+  [-284]: 'The SELECT must give one row at most.',
+  [-310]: 'The database has such a table already.',
+  [-391]: 'The column takes no NULL.',
+  [-400]: 'The cursor must be opened before a FETCH.',
+  [-404]: 'The cursor or statement was never declared, or has been freed.',
+  [-535]: 'A transaction has been begun already.',
+  [-805]: 'LOAD cannot read its file.',
+  [-846]: 'A line of the LOAD file has more or fewer values than there are columns.',
+  [-1102]: 'The form has no such field.',
+  [-1107]: 'The screen array has no such line.',
+  [-1108]: 'The form has no such screen record.',
+  [-1109]: 'The variables do not match the fields in number.',
   [-1110]: 'The form cannot be opened.',
-  [-1114]: 'No form has been displayed.',
-  [-1119]: 'NEXT FIELD name not found in form.',
-  [-1129]: 'Field in BEFORE/AFTER clause not found in form.',
-  [-1133]: 'The NEXT OPTION name is not in the menu.',
-  [-1140]: 'NEXT OPTION is a hidden option.',
-  [-1141]: 'Cannot close window with active INPUT, DISPLAY ARRAY, or MENU statement.',
-  [-1143]: 'Window is already open.',
-  [-1202]: 'An attempt was made to divide by zero.',
-  [-1204]: 'Invalid year in date.',
-  [-1205]: 'Invalid month in date.',
-  [-1206]: 'Invalid day in date.',
-  [-1207]: 'Converted value does not fit into the allotted space.',
-  [-1210]: 'Date could not be converted to month/day/year format.',
-  [-1213]: 'A character to numeric conversion process failed.',
-  [-1214]: 'Value too large to fit in a SMALLINT.',
-  [-1215]: 'Value too large to fit in an INTEGER.',
-  [-1218]: 'String to date conversion error.',
-  [-1226]: 'Decimal or money value exceeds maximum precision.',
-  [-1260]: 'It is not possible to convert between the specified types.',
-  [-1262]: 'Non-numeric character in datetime or interval.',
-  [-1263]: 'A field in a datetime or interval is out of range.',
-  [-1265]: 'Overflow occurred on a datetime or interval operation.',
-  [-1267]: 'The result of a datetime computation is out of range.',
-  [-1284]: 'Value will not fit in a BIGINT or INT8.',
-  [-1301]: 'This value is not among the valid possibilities.',
-  [-1302]: 'The two entries were not the same -- please try again.',
-  [-1304]: 'Error in field.',
-  [-1305]: 'This field requires an entered value.',
-  [-1306]: 'Please type again for verification.',
-  [-1307]: 'Cannot insert another row - the input array is full.',
-  [-1309]: 'There are no more rows in the direction you are going.',
-  [-1318]: 'A parameter count mismatch has occurred between the calling function and the called function.',
-  [-1319]: 'The program has run out of runtime data space memory.',
-  [-1320]: 'A function has not returned the correct number of values expected by the calling function.',
-  [-1321]: 'A validation error has occurred as a result of the VALIDATE command.',
-  [-1326]: 'An array variable has been referenced outside of its specified dimensions.',
-  [-1332]: 'A character variable has referenced subscripts that are out of range.',
-  [-1338]: 'The function has not been defined in any module in the program.',
-  [-1373]: 'The field is not in the list of fields of the dialog.',
-  [-1803]: 'Connection does not exist.',
-  [-6332]: 'Front end function could not be found.',
-  [-6340]: 'Cannot open file.',
-  [-6344]: 'Channel: Cannot write to unopened file or pipe.',
-  [-6346]: 'Channel: Cannot read from unopened file or pipe.',
-  [-6372]: 'General SQL error.',
-  [-8083]: 'NULL pointer exception.',
-  [-8089]: 'Action not found in dialog.',
-  [-8097]: 'Value too large to fit in a TINYINT.',
-  [-8109]: 'JSON parse error.',
-  [-8114]: 'Completer item list too long. The list must not contain more than 50 items.',
+  [-1114]: 'The window shows no form.',
+  [-1119]: 'NEXT FIELD names no field of the dialog.',
+  [-1129]: 'The block names no field of the form.',
+  [-1133]: 'NEXT OPTION names no option of the menu.',
+  [-1140]: 'NEXT OPTION names an option that is hidden.',
+  [-1141]: 'A window cannot be closed while its dialog runs.',
+  [-1143]: 'A window of that name is open.',
+  [-1202]: 'The divisor is zero.',
+  [-1204]: 'The year of the date is not valid.',
+  [-1205]: 'The month of the date is not valid.',
+  [-1206]: 'The day of the date is not valid.',
+  [-1207]: 'The variable is too short for the number.',
+  [-1210]: 'The number of days gives no date.',
+  [-1213]: 'The text is not a number.',
+  [-1214]: 'The number is beyond the range of a SMALLINT.',
+  [-1215]: 'The number is beyond the range of an INTEGER.',
+  [-1218]: 'The text is not a date.',
+  [-1226]: 'The number has more digits than the DECIMAL or MONEY holds.',
+  [-1260]: 'The value does not convert to that type.',
+  [-1262]: 'The text is not a DATETIME or INTERVAL of that form.',
+  [-1263]: 'A part of the DATETIME is beyond its range.',
+  [-1265]: 'The DATETIME or INTERVAL overflows its qualifier.',
+  [-1267]: 'The calculation gives a day that does not exist.',
+  [-1284]: 'The number is beyond the range of a BIGINT.',
+  [-1301]: 'Only certain values are valid here, and this is not one of them.',
+  [-1302]: 'The second entry differs from the first. Start again.',
+  [-1304]: 'This field cannot take that value.',
+  [-1305]: 'This field requires a value.',
+  [-1306]: 'Type it once more to confirm it.',
+  [-1307]: 'The list has no room for another row.',
+  [-1309]: 'The list ends here.',
+  [-1318]: 'The call has the wrong number of arguments.',
+  [-1320]: 'The function returned the wrong number of values.',
+  [-1321]: 'VALIDATE found a value that the schema does not allow.',
+  [-1326]: 'The array has no such element.',
+  [-1332]: 'The subscripts lie outside the text.',
+  [-1338]: 'No module defines the function.',
+  [-1373]: 'The dialog does not control that field.',
+  [-1803]: 'There is no such database connection.',
+  [-6332]: 'The front call is unknown.',
+  [-6340]: 'The file cannot be opened.',
+  [-6344]: 'The channel is not open for writing.',
+  [-6346]: 'The channel is not open for reading.',
+  [-6372]: 'The database reported an error.',
+  [-8083]: 'The object is NULL.',
+  [-8089]: 'The dialog has no such action.',
+  [-8097]: 'The number is beyond the range of a TINYINT.',
+  [-8105]: 'No row has that text.',
+  [-8106]: 'INFIELD names no field of the dialog.',
+  [-8109]: 'The text is not valid JSON.',
+  [-8112]: 'An argument is not valid.',
+  [-8114]: 'A completer takes 50 proposals at most.',
 };
+
+const untrappable = new Set([-1320, -1326, -1332, -1338, -8114]);
 
 export function errorText(code: number): string {
   return texts[code] ?? `Error ${code}.`;
 }
 
-/** An error of the running program, which TRY and WHENEVER can handle. `detail` names the culprit. */
+/** An error of the running program. `detail` names the culprit. */
 export class RuntimeError extends Error {
   constructor(
     readonly code: number | null,
@@ -83,11 +87,23 @@ export class RuntimeError extends Error {
   ) {
     super(code === null ? detail : `${errorText(code)} ${detail}`.trim());
   }
+
+  get isTrappable(): boolean {
+    return !untrappable.has(this.code ?? 0);
+  }
 }
 
-/** An error that no handler can trap. */
-export class FatalError extends RuntimeError {}
+/** A limit of the preview, which no handler can trap. */
+export class FatalError extends RuntimeError {
+  constructor(detail: string) {
+    super(null, detail);
+  }
+
+  override get isTrappable(): boolean {
+    return false;
+  }
+}
 
 export function unsupported(what: string): FatalError {
-  return new FatalError(null, `${what} is not supported in a preview.`);
+  return new FatalError(`${what} is not supported in a preview.`);
 }

@@ -24,7 +24,7 @@ function create(type: Type, scalar: (type: Type) => Value): Value {
         type.members.map((member) => create(member.type, scalar)),
       );
     case 'array':
-      if ((type.size ?? 0) > maximumElements) throw new FatalError(-1319, `${typeName(type)} is too large.`);
+      if ((type.size ?? 0) > maximumElements) throw new FatalError(`${typeName(type)} is too large.`);
       return new ArrayValue(
         type,
         type.size ? Array.from({ length: type.size }, () => create(type.element, scalar)) : [],

@@ -81,7 +81,7 @@ test('the sample opens, stays in step with its source, is drawn on, runs and sav
     await preview.type('{Enter}');
     await expect(preview.error).toContainText('requires');
     await preview.type('x{Tab}');
-    await expect(preview.error).toContainText(/error in field/i);
+    await expect(preview.error).toContainText('cannot take');
     await preview.type('{Control+a}7{Tab}{Tab}Ann{Tab}ber');
     await expect(page.getByRole('option')).toHaveText(['Bergen', 'Berlin']);
     await page.getByRole('option', { name: 'Berlin' }).click();

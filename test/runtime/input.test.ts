@@ -90,6 +90,26 @@ describe('typing', () => {
     expect((await run(files, script)).output).toEqual(['1234.50|03/01/2021|']);
   });
 
+  test('the tag limits a number too, and a wide character takes two of its cells', async () => {
+    const form =
+      'LAYOUT GRID\n{\n[a  ][b    ][c  ]\n}\nEND END ATTRIBUTES a = FORMONLY.a; b = FORMONLY.b; c = FORMONLY.c; END';
+    const files = withForm(
+      form,
+      'LET c = 123456 INPUT BY NAME a, b, c WITHOUT DEFAULTS',
+      'DEFINE a, c INT, b STRING',
+    );
+    await run(
+      files,
+      `type "-1234"\nexpect field a "-12"\nset b "客戶編"\nexpect field b "客戶"
+      focus c\nkey End\nkey Backspace\nexpect field c "12345"`,
+    );
+  });
+
+  test('the help action says that it shows nothing', async () => {
+    const { warnings } = await run(input('HELP 3'), 'key F1');
+    expect(warnings).toEqual(['A preview does not show help files.']);
+  });
+
   test('VERIFY asks for the same text twice', async () => {
     const script =
       'type "x"\nkey Tab\nexpect error -1306\ntype "y"\nkey Tab\nexpect error -1302\ntype "z"\nkey Tab\ntype "z"\nkey Tab\nexpect focus b';
@@ -216,6 +236,14 @@ describe('validation', () => {
       files,
       'action check\nexpect message "0"\nfocus c\nexpect focus b\ntype "x"\naction accept\nexpect focus c\nexpect error -1305',
     );
+  });
+
+  test('ACCEPT DIALOG checks the fields before AFTER FIELD runs', async () => {
+    const body = `DIALOG INPUT BY NAME r.* AFTER FIELD a DISPLAY "left" END INPUT
+      ON ACTION accept ACCEPT DIALOG END DIALOG`;
+    const files = withForm(gridForm('EDIT a', 'EDIT b, NOT NULL', 'EDIT c'), body, record);
+    const { output } = await run(files, 'action accept\nexpect error -1305\nexpect focus b');
+    expect(output).toEqual([]);
   });
 
   test('VALIDATE LIKE raises -1321 for variables, elements, records and ranges', async () => {

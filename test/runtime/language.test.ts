@@ -81,8 +81,9 @@ describe('variables', () => {
 
   test('static arrays have bounds, and several dimensions', async () => {
     const body = `DEFINE grid ARRAY[2,3] OF SMALLINT LET grid[2,3] = 7 DISPLAY grid[2,3] + grid[1,1] USING "&"
-      TRY LET grid[3,1] = 1 CATCH DISPLAY SFMT("%1", status) END TRY`;
-    expect(await outputOf(body)).toEqual(['7', '-1326']);
+      LET grid[3,1] = 1`;
+    const { output, runner } = await run({ 'main.4gl': `MAIN ${body} END MAIN` }, '', { mayFail: true });
+    expect([output, runner.outcome.problem.code]).toEqual([['7'], -1326]);
   });
 
   test('constants, types, initializers and VAR', async () => {
@@ -154,15 +155,15 @@ describe('errors', () => {
     const { output } = await run({
       'main.4gl': `MAIN ${body} END MAIN FUNCTION complain() DISPLAY err_get(status) END FUNCTION`,
     });
-    expect(output).toEqual(['1 0', '-1213', 'An attempt was made to divide by zero.', 'goes on']);
+    expect(output).toEqual(['1 0', '-1213', 'The divisor is zero.', 'goes on']);
   });
 
   test('TRY sees an error of a called function only if that one raises it', async () => {
     const program = (policy) => `MAIN TRY CALL f() CATCH DISPLAY "caught" END TRY END MAIN
-      FUNCTION f() DEFINE a ARRAY[1] OF INTEGER ${policy} LET a[2] = 1 END FUNCTION`;
+      FUNCTION f() ${policy} DELETE FROM t END FUNCTION`;
     expect((await run({ 'main.4gl': program('WHENEVER ERROR RAISE') })).output).toEqual(['caught']);
     expect(await outcomeOf({ 'main.4gl': program('') })).toMatchObject({
-      problem: { code: -1326, at: { path: '/project/main.4gl', line: 2 } },
+      problem: { code: -1803, at: { path: '/project/main.4gl', line: 2 } },
       stack: [
         { name: 'f', line: 2 },
         { name: 'main', line: 1 },
@@ -180,6 +181,15 @@ describe('errors', () => {
     ['DELETE FROM t', -1803],
   ])('%s stops with %i', async (statement, code) => {
     const text = `MAIN DEFINE a INT, w ui.Window ${statement} END MAIN FUNCTION two(a INT, b INT) RETURN a, b END FUNCTION`;
+    expect((await outcomeOf({ 'main.4gl': text })).problem.code).toBe(code);
+  });
+
+  test.each([
+    ['LET a[2] = 1', -1326],
+    ['DISPLAY c[3,9]', -1332],
+    ['CALL nowhere()', -1338],
+  ])('TRY does not trap %s', async (statement, code) => {
+    const text = `MAIN DEFINE a ARRAY[1] OF INT, c CHAR(2) TRY ${statement} CATCH END TRY END MAIN`;
     expect((await outcomeOf({ 'main.4gl': text })).problem.code).toBe(code);
   });
 

@@ -119,6 +119,14 @@ describe('DISPLAY ARRAY', () => {
     expect((await run(files, script)).output).toEqual(['apple:250.50', 'fig:', 'kiwi:']);
   });
 
+  test('find goes to the next row that shows a text, round the end, and leaves int_flag alone', async () => {
+    const script = `key Control-F\ntype "P"\naction accept\nexpect field name "apple"
+      action findnext\nexpect field name "pear"\naction find\ntype "fig"\naction cancel\nexpect field name "pear"
+      action find\ntype "kiwi"\naction accept\nexpect error -8105\naction accept`;
+    const { output } = await run(list('DISPLAY ARRAY rows TO sr.* DISPLAY int_flag USING "&"'), script);
+    expect(output[0]).toBe('0');
+  });
+
   test('several rows can be selected', async () => {
     const files = list(`DISPLAY ARRAY rows TO sr.* BEFORE DISPLAY CALL DIALOG.setSelectionMode("sr", 1)
       ON SELECTION CHANGE MESSAGE DIALOG.isRowSelected("sr", 1) || DIALOG.isRowSelected("sr", 2) || DIALOG.isRowSelected("sr", 3) END DISPLAY`);

@@ -48,7 +48,7 @@ export class Actions {
     const given = Object.fromEntries(
       [...block.attributes].map(([name, value]) => [attributeNames[name] ?? name, text(value)]),
     );
-    const [slot] = block.infield ? dialog.resolve([parseFieldName(block.infield)]) : [];
+    const [slot] = block.infield ? dialog.resolve([parseFieldName(block.infield)], -8106) : [];
     const add = (name: string, attributes: Record<string, string>): void => {
       this.all.push({
         name,
@@ -96,6 +96,8 @@ export class Actions {
       if (part.kind === 'input-array')
         for (const name of ['insert', 'append', 'delete']) if (part.allows(`${name} row`)) add(name, part);
       if (part.rows) for (const name of rowMoves) add(name, part);
+      if (part.rows && !part.isPaged) for (const name of ['find', 'findnext']) add(name, part);
+      if (part.spec.attributes.has('help')) add('help', part);
     }
     this.all.unshift(...automatic);
   }

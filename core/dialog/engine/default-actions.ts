@@ -10,6 +10,8 @@ const entries: Record<string, Record<string, string>> = {
   append: { text: 'Append', acceleratorName: 'Control-F3' },
   update: { text: 'Update' },
   delete: { text: 'Delete', acceleratorName: 'F4', validate: 'no' },
+  find: { text: 'Find', acceleratorName: 'Control-F', defaultView: 'no' },
+  findnext: { text: 'Find Next', acceleratorName: 'Control-G', defaultView: 'no' },
   firstrow: { text: 'First' },
   prevrow: { text: 'Previous' },
   nextrow: { text: 'Next' },

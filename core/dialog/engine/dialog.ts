@@ -54,6 +54,8 @@ export class Dialog extends ObjectValue {
   version = 0;
   /** The option of a MENU that has the focus. */
   option?: string;
+  /** What the find action last looked for, in lower case. */
+  sought?: string;
   readonly isUnbuffered: boolean;
   readonly followsFormOrder: boolean;
   private readonly fieldBlocks = new Map<Slot, Map<string, BlockSpec>>();
@@ -61,6 +63,8 @@ export class Dialog extends ObjectValue {
   constructor(
     readonly runtime: Runtime,
     readonly spec: DialogSpec,
+    /** Asks the user for a text in a window of its own. Nothing means that they cancelled. */
+    readonly ask: (question: string) => Task<string | undefined>,
     readonly isDynamic = false,
   ) {
     super();

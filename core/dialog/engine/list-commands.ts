@@ -86,7 +86,7 @@ export function* toggleNode(dialog: Dialog, part: Part, row: number): Task {
 export function* fillPages(dialog: Dialog): Task {
   for (const part of dialog.parts) {
     const { rows, list } = part;
-    if (!rows || !list || !part.spec.blocks.some(({ event }) => event === 'on fill buffer')) continue;
+    if (!rows || !list || !part.isPaged) continue;
     const start = list.offset + 1;
     if (rows.page?.start === start && rows.page.size === list.count) continue;
     rows.page = { start, size: list.count };

@@ -5,6 +5,7 @@ import type { Dialog, Redirect } from './dialog';
 import type { Slot } from './slot';
 import { firstStop, isFocusable, stopsFrom, tabOrder, tabStops } from './tab-order';
 import {
+  checkRules,
   commit,
   createRow,
   dropNewRow,
@@ -138,6 +139,14 @@ export function* tab(dialog: Dialog, direction: 1 | -1, leavesList = false): Tas
 
 export function* accept(dialog: Dialog): Task {
   const others = dialog.parts.filter((part) => !part.rows).flatMap((part) => part.slots);
+  // ACCEPT DIALOG checks every field before any AFTER block runs.
+  if (!dialog.isSingular && dialog.slot && dialog.presence.field === 'inside') {
+    commit(dialog, dialog.slot);
+    checkRules(
+      dialog,
+      dialog.slots.filter((slot) => others.includes(slot) || slot.part === dialog.part),
+    );
+  }
   yield* leavePart(dialog, others);
   for (const part of dialog.parts) if (part !== dialog.part) part.storeCondition(dialog.runtime.dialect);
   yield* finish(dialog);

@@ -71,7 +71,7 @@ export class Part {
     } else {
       const array = first && read(first);
       if (!first || !(array instanceof ArrayValue))
-        throw new FatalError(null, `${kind.toUpperCase().replace('-', ' ')} needs an array.`);
+        throw new FatalError(`${kind.toUpperCase().replace('-', ' ')} needs an array.`);
       const count = toInteger(attributes.get('count') ?? staticCount, context) ?? 0;
       const rows = (this.rows = new Rows(
         first,
@@ -97,6 +97,11 @@ export class Part {
 
   get list(): List | undefined {
     return this.slots.find(({ field }) => field.list)?.field.list;
+  }
+
+  /** Whether the program gives its rows a page at a time. */
+  get isPaged(): boolean {
+    return this.spec.blocks.some(({ event }) => event === 'on fill buffer');
   }
 
   get checksRequired(): boolean {

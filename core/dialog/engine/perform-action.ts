@@ -1,6 +1,7 @@
 import type { Task } from '../../program/machine/task';
 import type { Action } from './actions';
 import type { Dialog } from './dialog';
+import { find, findNext } from './find';
 import { deleteRow, modifyRow } from './list-commands';
 import { accept, addRow, cancel, moveFocus, moveRows } from './navigation';
 import { firstStop } from './tab-order';
@@ -11,6 +12,8 @@ const automatic: Record<string, (dialog: Dialog) => Task> = {
   cancel,
   append: (dialog) => addRow(dialog, false),
   insert: (dialog) => addRow(dialog, true),
+  find,
+  findnext: findNext,
   firstrow: (dialog) => moveRows(dialog, -Infinity),
   prevrow: (dialog) => moveRows(dialog, -1),
   nextrow: (dialog) => moveRows(dialog, 1),
@@ -22,6 +25,7 @@ export function* performAction(dialog: Dialog, action: Action): Task {
   const { name, part, block } = action;
   const home = action.slot ?? (part && part !== dialog.part ? firstStop(dialog, part) : undefined);
   if (home) yield* moveFocus(dialog, home);
+  if (!block && name === 'help') return dialog.runtime.warnHere('A preview does not show help files.');
   if (!block)
     return yield* name === 'delete' && part ? deleteRow(dialog, part) : (automatic[name]?.(dialog) ?? []);
   if (dialog.isUnbuffered && dialog.slot && dialog.actions.validates(action)) {

@@ -62,7 +62,7 @@ export function firstFailure(slots: readonly Slot[]): { slot: Slot; code: number
   return undefined;
 }
 
-function checkRules(dialog: Dialog, slots: readonly Slot[]): void {
+export function checkRules(dialog: Dialog, slots: readonly Slot[]): void {
   const failure = firstFailure(slots);
   if (failure) dialog.reject(failure.code, failure.slot);
 }

@@ -1,4 +1,5 @@
 import type { Task } from '../../program/machine/task';
+import { displayWidth } from '../../text/display-width';
 import { applyPicture } from '../../values/picture';
 import type { Dialog } from './dialog';
 import { tab } from './navigation';
@@ -27,7 +28,14 @@ function filtered(slot: Slot, typed: string): string {
   const { shift, picture } = slot.field.widget.attributes;
   const shifted = shift === 'up' ? typed.toUpperCase() : shift === 'down' ? typed.toLowerCase() : typed;
   const masked = picture && slot.part.kind !== 'construct' ? applyPicture(shifted, picture) : shifted;
-  return [...masked].slice(0, maxLengthOf(slot)).join('');
+  // The program may have displayed more than can be typed, and deleting from that must not cut the rest.
+  if (slot.part.kind === 'construct' || masked.length === slot.text.length - 1) return masked;
+  const width = slot.field.maxWidth(slot.type);
+  let used = 0;
+  return [...masked]
+    .slice(0, maxLengthOf(slot))
+    .filter((character) => (used += displayWidth(character)) <= width)
+    .join('');
 }
 
 function* setBuffer(dialog: Dialog, slot: Slot, text: string): Task {

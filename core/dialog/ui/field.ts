@@ -129,13 +129,19 @@ export class Field {
     return defaultOf(this.node.attributes.defaultValue, this.context);
   }
 
-  /** How many characters fit: as many as the variable holds, and without SCROLL as many as the tag is wide. */
-  maxLength(type: Type): number | undefined {
-    if (!isCharacter(type) || this.isChoice) return undefined;
+  /** How many cells a typed text may take: those of the tag, unless the text scrolls. */
+  maxWidth(type: Type): number {
     const { widget, node } = this;
-    const isScrolled = widget.has('scroll') || node.tag === 'TableColumn' || widget.tag === 'TextEdit';
-    const width = (!isScrolled && Number(widget.attributes.width)) || Infinity;
-    const length = Math.min('length' in type ? type.length : Infinity, width);
+    const isLimited = isCharacter(type)
+      ? !widget.has('scroll') && widget.tag !== 'TextEdit' && !this.isChoice
+      : widget.tag === 'Edit' || widget.tag === 'ButtonEdit';
+    return (isLimited && node.tag !== 'TableColumn' && Number(widget.attributes.width)) || Infinity;
+  }
+
+  /** How many characters fit both the variable and the tag. */
+  maxLength(type: Type): number | undefined {
+    const held = isCharacter(type) && !this.isChoice && 'length' in type ? type.length : Infinity;
+    const length = Math.min(held, this.maxWidth(type));
     return length === Infinity ? undefined : length;
   }
 }

@@ -98,7 +98,7 @@ export class Builder {
   /** A mistake in the program. */
   mistake(at: number, code: number | null, message: string): Operand {
     this.module.report(at, code, message);
-    return failing(new FatalError(null, message));
+    return failing(new FatalError(message));
   }
 
   /** Valid code that cannot run: a warning now, and an error if it is reached. */

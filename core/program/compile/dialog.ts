@@ -82,7 +82,7 @@ export function compileDialog(builder: Builder, statement: DialogStatement, comp
     const spec: Evaluate<DialogSpec> = (cells) => {
       const value = run(cells);
       if (value instanceof DeclaredDialog) return value.spec;
-      throw new FatalError(null, 'SUBDIALOG needs the name of a DIALOG block of a module.');
+      throw new FatalError('SUBDIALOG needs the name of a DIALOG block of a module.');
     };
     declared.push(spec);
     return (cells) => spec(cells).parts;

@@ -240,7 +240,7 @@ function lookUp(builder: Builder, scopes: readonly Scope[], name: string): Opera
 function undefinedName(builder: Builder, name: string, at: number, scopes: readonly Scope[]): Operand {
   if (!builder.module.isComplete) {
     return failing(
-      () => new FatalError(null, `${name} is not defined. It may belong to a file that was not found.`),
+      () => new FatalError(`${name} is not defined. It may belong to a file that was not found.`),
     );
   }
   const names = scopes.flatMap((scope) => [...scope.variables.keys(), ...scope.constants.keys()]);

@@ -63,7 +63,6 @@ function recordOf({ run, type }: Operand, cells: Value[]): RecordValue {
   const value = run(cells);
   if (value instanceof RecordValue) return value;
   throw new FatalError(
-    null,
     `The members of this record are not known. ${type?.kind === 'unknown' ? type.reason : ''}`.trim(),
   );
 }
@@ -88,14 +87,14 @@ export function memberOperand(builder: Builder, object: Operand, name: string, a
   if (owner?.kind !== 'record') {
     const place: Evaluate<Reference> = (cells) => {
       const member = membersOf(recordOf(object, cells)).find((each) => each.name === name);
-      if (!member) throw new FatalError(null, `The record has no member ${name}.`);
+      if (!member) throw new FatalError(`The record has no member ${name}.`);
       return member;
     };
     return placed(place, owner, builder.context);
   }
   const index = findMember(builder, owner, name, at);
   const type = owner.members[index]?.type;
-  if (!type) return failing(new FatalError(null, `The record has no member ${name}.`));
+  if (!type) return failing(new FatalError(`The record has no member ${name}.`));
   const put = storeFor(type, builder.context);
   return {
     type,

@@ -17,7 +17,7 @@ function keyReader(args: Arguments): (element: Value) => Value {
   const name = args.word(0).toLowerCase();
   if (element.kind !== 'record') return (value) => value;
   const index = name === '' ? 0 : memberIndex(element, name);
-  if (index < 0) throw new RuntimeError(-1326, `The elements have no member ${name}.`);
+  if (index < 0) throw new RuntimeError(-8112, `The elements have no member ${name}.`);
   return (value) => (value as RecordValue).cells[index] ?? null;
 }
 

@@ -6,7 +6,7 @@ import type { Rows } from '../../dialog/engine/rows';
 import type { Slot } from '../../dialog/engine/slot';
 import { firstFailure, loadRow } from '../../dialog/engine/transitions';
 import { didYouMean } from '../../text/nearest-name';
-import { FatalError, RuntimeError } from '../../values/errors';
+import { RuntimeError } from '../../values/errors';
 import { assign, cellAt } from '../../values/storage';
 import { clipped, toText } from '../../values/text';
 import { ArrayValue } from '../../values/value';
@@ -96,7 +96,7 @@ function validate(dialog: Dialog, call: Call): number {
 function setCompleterItems({ slot, runtime }: Dialog, call: Call): void {
   const given = call.value(0);
   const cells = given instanceof ArrayValue ? given.cells : [];
-  if (cells.length > maximumProposals) throw new FatalError(-8114, `It has ${cells.length}.`);
+  if (cells.length > maximumProposals) throw new RuntimeError(-8114, `It has ${cells.length}.`);
   const items = cells.map((cell) => clipped(toText(cell, call.context) ?? ''));
   if (slot?.field.widget.has('completer'))
     runtime.ui.completer = { field: slot.field.node.id, typed: slot.text, items };

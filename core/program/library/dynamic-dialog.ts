@@ -1,6 +1,6 @@
 import { type BlockSpec, parseFieldName, type PartSpec } from '../../dialog/dialog-spec';
 import { Dialog } from '../../dialog/engine/dialog';
-import { closeDialog, driveDialog, openDialog } from '../../dialog/run-dialog';
+import { closeDialog, createDialog, driveDialog, openDialog } from '../../dialog/run-dialog';
 import { RuntimeError } from '../../values/errors';
 import { flattened, membersOf, nullValue } from '../../values/storage';
 import { toText } from '../../values/text';
@@ -47,7 +47,7 @@ function partSpec(kind: PartKind, call: Call): PartSpec {
 
 function create(call: Call, kind?: PartKind): Dialog {
   const parts = kind ? [partSpec(kind, call)] : [];
-  const dialog = new Dialog(
+  const dialog = createDialog(
     call.runtime,
     { form: kind ? 'singular' : 'dialog', parts, attributes: new Map(), blocks: [] },
     true,

@@ -36,7 +36,7 @@ function hasMore(channel: Channel): boolean {
 
 function refuse(what: string): () => never {
   return () => {
-    throw new FatalError(null, `A preview does not let a program ${what}.`);
+    throw new FatalError(`A preview does not let a program ${what}.`);
   };
 }
 

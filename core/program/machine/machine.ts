@@ -39,7 +39,6 @@ export class Machine {
   call(code: Code, values: readonly Value[]): void {
     if (this.frame && this.frame.height >= maximumHeight) {
       throw new FatalError(
-        null,
         `Calls nest more than ${maximumHeight} deep: ${code.name}() may recurse without end.`,
       );
     }
@@ -115,7 +114,7 @@ export class Machine {
   }
 
   private recover(error: unknown): void {
-    if (!(error instanceof RuntimeError) || error instanceof FatalError) throw error;
+    if (!(error instanceof RuntimeError) || !error.isTrappable) throw error;
     let owner = this.frame;
     const recoveryAt = (frame: Frame): Recovery | undefined =>
       frame.task ? undefined : frame.code.sites[frame.next - 1]?.recovery;

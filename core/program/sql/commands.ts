@@ -1,5 +1,5 @@
 import { isFailure } from '../../host/failure';
-import { FatalError, RuntimeError } from '../../values/errors';
+import { RuntimeError } from '../../values/errors';
 import { assign, clear } from '../../values/storage';
 import { toText } from '../../values/text';
 import { read, type Reference, type Value } from '../../values/value';
@@ -19,7 +19,7 @@ export function withOutcome<Result>({ program: { predefined } }: Runtime, work: 
   try {
     return work();
   } catch (error) {
-    if (error instanceof RuntimeError && !(error instanceof FatalError))
+    if (error instanceof RuntimeError && error.isTrappable)
       predefined.setSqlOutcome(error.code ?? -1, { message: error.detail || error.message });
     throw error;
   }

@@ -58,7 +58,6 @@ class Translator {
     const verb = this.key(0) === '(' ? 'select' : this.key(0);
     if (/^(attach|detach|vacuum)$/.test(verb))
       throw new FatalError(
-        null,
         `A preview does not let a program use ${verb.toUpperCase()}, which reaches other files.`,
       );
     const named = /^(insert|create|drop)$/.test(verb)
