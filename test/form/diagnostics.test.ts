@@ -159,3 +159,10 @@ describe('input past a limit is refused once, by name', () => {
     ]);
   });
 });
+
+test('a table of 120,000 cells, just inside the limits, compiles', () => {
+  const tags = Array.from({ length: 20 }, (_, at) => `c${at}`);
+  const fields = tags.map((tag) => `${tag} = FORMONLY.${tag};`).join('\n');
+  const form = gridForm(`[${tags.join('|')}]\n`.repeat(6000), fields, 'SCREEN RECORD r(FORMONLY.*);');
+  expect(found(compile(form.replace('GRID', 'TABLE')))).toEqual([]);
+});
