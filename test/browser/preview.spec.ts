@@ -28,7 +28,7 @@ test('INPUT with no program: tab order, types, NOT NULL, REQUIRED, INCLUDE and D
   await preview.type('{Enter}');
   await expect(preview.error).toContainText('requires');
   await preview.type('x{Tab}');
-  await expect(preview.error).toContainText(/error in field/i);
+  await expect(preview.error).toContainText('cannot take');
   await expect(preview.field('num')).toBeFocused();
   await preview.type('{Control+a}7{Enter}');
   await expect(preview.form.getByRole('textbox', { name: 'Name', exact: true })).toBeFocused();
@@ -211,7 +211,7 @@ const endless = {
     EXECUTE p INTO n`,
 };
 for (const [name, work] of Object.entries(endless)) {
-  test(`Stop ends ${name}, and the program can run again`, async ({ preview, page }) => {
+  test(`Stop and Restart end ${name}, and the program can run again`, async ({ preview, page }) => {
     const program = programWith(`MENU ON ACTION work\n${work}\nEND MENU`, 'DEFINE n INTEGER');
     await preview.run({ 'main.4gl': program, ...shop });
     await preview.button('work').click();
@@ -219,6 +219,9 @@ for (const [name, work] of Object.entries(endless)) {
     await expect(preview.form).toContainText('The program was stopped.');
     await expect(page.getByRole('button', { name: 'Stop' })).toBeDisabled();
     await preview.restartBy(() => preview.button('Run Again').click());
+    await expect(preview.button('work')).toBeFocused();
+    await preview.button('work').click();
+    await preview.restartBy(() => page.keyboard.press('F5'));
     await expect(preview.button('work')).toBeFocused();
   });
 }

@@ -29,23 +29,28 @@ function endWorker(outcome: Outcome): void {
   worker = undefined;
   const ended = [...runs.values()];
   runs.clear();
-  for (const run of ended) run.abort(outcome);
+  for (const run of ended) run.outlive(outcome);
 }
 
 /** The page's end of a run in the worker. */
 export class WorkerRun {
   private readonly id = ++lastRun;
+  private hasBegun = false;
   private hasEnded = false;
   private isDisposed = false;
   private stopTimer?: number;
 
   constructor(
-    request: RunRequest,
+    private readonly request: RunRequest,
     private readonly environment: ProjectEnvironment,
     private readonly listener: (message: RuntimeMessage) => void,
   ) {
+    this.start();
+  }
+
+  private start(): void {
     runs.set(this.id, this);
-    post({ type: 'start', run: this.id, request });
+    post({ type: 'start', run: this.id, request: this.request });
   }
 
   /** False when the worker that held the run is gone. */
@@ -65,12 +70,16 @@ export class WorkerRun {
     else if (runs.delete(this.id)) post({ type: 'forget', run: this.id });
   }
 
-  abort(outcome: Outcome): void {
-    if (!this.hasEnded) this.receive({ type: 'message', run: this.id, message: { type: 'end', outcome } });
+  /** The worker is gone. A run that only waited behind a stuck one starts in the next worker. */
+  outlive(outcome: Outcome): void {
+    if (outcome.reason === 'stopped' && !this.hasBegun && this.stopTimer === undefined) this.start();
+    else if (!this.hasEnded)
+      this.receive({ type: 'message', run: this.id, message: { type: 'end', outcome } });
   }
 
   receive(data: FromWorker): void {
     if (data.type === 'question') return void this.answer(data);
+    this.hasBegun = true;
     if (data.message.type === 'end') {
       this.hasEnded = true;
       clearTimeout(this.stopTimer);
@@ -81,6 +90,7 @@ export class WorkerRun {
 
   /** From the document's own cache where it can, which makes a restart fast and shows when files change. */
   private async answer({ question, method, path }: FromWorker & { type: 'question' }): Promise<void> {
+    const asker = worker;
     const { files, disk } = this.environment;
     const reading =
       method === 'readBytes' ? disk.readBytes(path) : files.settle((read) => read[method](path));
@@ -88,6 +98,6 @@ export class WorkerRun {
       failure: 'unreadable',
       message: `${path} could not be read: ${messageOf(error)}`,
     }));
-    if (runs.has(this.id)) post({ type: 'answer', question, answer });
+    if (worker === asker && runs.has(this.id)) post({ type: 'answer', question, answer });
   }
 }
