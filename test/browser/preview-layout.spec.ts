@@ -152,6 +152,44 @@ test('a folder shows a page without moving a focus that is outside it', async ({
   await expect(preview.field('b')).toBeFocused();
 });
 
+const gridOf = (tag) => `GRID\n{\n[${tag}     ]\n}\nEND`;
+
+test('a group collapses, and an accordion opens one page at a time', async ({ preview }) => {
+  const page = (tag) => `PAGE ${tag}p (TEXT = "Page ${tag}")\n${gridOf(tag)}\nEND`;
+  const layout = `VBOX\n${gridOf('a')}\nGROUP (TEXT = "More")\n${gridOf('b')}\nEND\nFOLDER\n${page('c')}\n${page('d')}\nEND\nEND`;
+  await preview.run({
+    'form.per': layoutForm(layout, edits('a', 'b', 'c', 'd')),
+    'default.4st': styles({ Group: { collapsible: 'yes' }, Folder: { position: 'accordion' } }),
+  });
+  await expect(preview.field('b')).toBeVisible();
+  await preview.form.getByRole('button', { name: 'More' }).click();
+  await expect(preview.field('b')).toHaveCount(0);
+  const second = preview.form.getByRole('tab', { name: 'Page d' });
+  await expectBox(second, 'y').toBeGreaterThan((await boxOf(preview, 'c')).y);
+  await second.click();
+  await expect(preview.field('d')).toBeVisible();
+  await expect(preview.field('c')).toHaveCount(0);
+});
+
+test('SPLIT shows the child that has the focus, or the one that the user turns to', async ({ preview }) => {
+  await preview.run(layoutForm(`HBOX (SPLIT)\n${gridOf('a')}\n${gridOf('b')}\nEND`, edits('a', 'b')));
+  await expect(preview.field('b')).toHaveCount(0);
+  await preview.type('{Tab}');
+  await expect(preview.field('b')).toBeFocused();
+  await expect(preview.field('a')).toHaveCount(0);
+  await preview.button('Part 1').click();
+  await expect(preview.field('a')).toBeVisible();
+});
+
+test('a FLIPPED table puts the columns of a row below one another', async ({ preview }) => {
+  const table = 'TABLE (FLIPPED)\n{\n[a     |b     ]\n[a     |b     ]\n}\nEND';
+  await preview.run(layoutForm(table, edits('a', 'b'), 'INSTRUCTIONS SCREEN RECORD r(a, b); END'));
+  const cells = preview.form.getByRole('gridcell');
+  const [first, second] = [await cells.nth(0).boundingBox(), await cells.nth(1).boundingBox()];
+  expect(second.x).toBe(first.x);
+  expect(second.y).toBeGreaterThan(first.y);
+});
+
 test('styles apply, with pseudo-selectors, and those that do not are named', async ({ preview, page }) => {
   await preview.run({
     'form.per': gridForm(['[a  ][b  ]'], edits('a', 'b, STYLE = "big"')),
@@ -160,6 +198,7 @@ test('styles apply, with pseudo-selectors, and those that do not are named', asy
       'Edit:query': { textColor: '#008000' },
       '.big': { fontSize: '2em', fontWeight: 'bold' },
       Window: { actionPanelPosition: 'right', startMenuPosition: 'tree' },
+      Table: { tableType: 'pictureFlow' },
     }),
   });
   const frame = (name) => preview.field(name).locator('..');
@@ -171,7 +210,9 @@ test('styles apply, with pseudo-selectors, and those that do not are named', asy
   await preview.mode('Construct');
   await expect(preview.field('b')).toHaveCSS('color', 'rgb(0, 128, 0)');
   await page.getByRole('tab', { name: 'Output' }).click();
-  await expect(preview.output).toContainText('does not apply these style attributes: startMenuPosition.');
+  await expect(preview.output).toContainText(
+    'does not apply these style attributes: startMenuPosition, tableType="pictureFlow".',
+  );
 });
 
 test('action defaults, a chosen toolbar and top menu, and the language apply to a form on its own', async ({

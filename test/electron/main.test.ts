@@ -9,55 +9,55 @@ async function eventsOf(host) {
   await host.startup();
   return events;
 }
-const unsaved = { title: '● a.per', path: '/work/a.per', hasUnsavedWork: true };
+const unsaved = { title: '● a.per', path: '/forms/a.per', hasUnsavedWork: true };
 
 describe('opening files', () => {
   test('macOS may name a file before the application is ready', async () => {
     const main = startMain([], { platform: 'darwin' });
-    expect(emitCancellable(main.app, 'open-file', '/work/a.per')).toBe(true);
+    expect(emitCancellable(main.app, 'open-file', '/forms/a.per')).toBe(true);
     await main.becomeReady();
-    expect((await loadPreload(main).startup()).files).toEqual(['/work/a.per']);
+    expect((await loadPreload(main).startup()).files).toEqual(['/forms/a.per']);
   });
 
   test('a second instance hands over its paths and quits; they wait until the page listens', async () => {
-    const first = await launch(['/work/a.per']);
-    const second = startMain(['--switch', '/work/b.per'], { hasLock: false });
+    const first = await launch(['/forms/a.per']);
+    const second = startMain(['--switch', '/forms/b.per'], { hasLock: false });
     await second.becomeReady();
     expect(second.seen).toMatchObject({ hasQuit: true, windows: [] });
     first.app.emit('second-instance', {}, [], '/', second.seen.handedOver);
     expect(await eventsOf(first.host)).toEqual([
-      { type: 'open', paths: [expect.stringMatching(/\/work\/b.per$/)] },
+      { type: 'open', paths: [expect.stringMatching(/\/forms\/b.per$/)] },
     ]);
     expect(first.window.isFocused).toBe(true);
   });
 
   test('dialogs start in the given folder, and give paths with forward slashes', async () => {
-    const { host, seen } = await launch(['/work/a.per']);
+    const { host, seen } = await launch(['/forms/a.per']);
     seen.answers.push(
       { canceled: false, filePaths: ['C:\\forms\\é a.per'] },
       { canceled: true, filePath: '' },
     );
-    const question = { title: 'Choose', folder: '/work' };
+    const question = { title: 'Choose', folder: '/forms' };
     expect(await host.desktop.choosePaths({ ...question, purpose: 'open' })).toEqual(['C:/forms/é a.per']);
     expect(await host.desktop.choosePaths({ ...question, purpose: 'save', name: 'a.per' })).toEqual([]);
     expect(seen.dialogs.map(({ defaultPath }) => defaultPath)).toEqual(
-      ['/work', '/work/a.per'].map(normalize),
+      ['/forms', '/forms/a.per'].map(normalize),
     );
   });
 });
 
 describe('closing', () => {
   test('with nothing unsaved, closing the window quits', async () => {
-    const { window, seen } = await launch(['/work/a.per']);
+    const { window, seen } = await launch(['/forms/a.per']);
     window.close();
     expect(seen.hasQuit).toBe(true);
   });
 
   test('with unsaved work, a quit waits for the answer of the page', async () => {
-    const { app, host, seen, window } = await launch(['/work/a.per'], { platform: 'darwin' });
+    const { app, host, seen, window } = await launch(['/forms/a.per'], { platform: 'darwin' });
     const events = await eventsOf(host);
     await host.desktop.setWindowState(unsaved);
-    expect(window).toMatchObject({ title: '● a.per', isEdited: true, representedFile: '/work/a.per' });
+    expect(window).toMatchObject({ title: '● a.per', isEdited: true, representedFile: '/forms/a.per' });
     app.quit();
     app.quit();
     await host.desktop.answerClose(false);
@@ -70,7 +70,7 @@ describe('closing', () => {
   test('a page that hangs or dies does not keep the window open for ever', async () => {
     const log = vi.spyOn(console, 'error').mockImplementation(() => {});
     onTestFinished(() => log.mockRestore());
-    const { host, seen, window } = await launch(['/work/a.per']);
+    const { host, seen, window } = await launch(['/forms/a.per']);
     seen.answers.push({ response: 0 }, { response: 1 });
     window.webContents.emit('render-process-gone', {}, { reason: 'oom' });
     await expect.poll(() => window.reloads).toBe(1);
@@ -86,7 +86,7 @@ describe('menus', () => {
   const menus = [{ label: 'Edit', groups: [[entry('undo', 'Mod+Z')], [entry('remove', 'Delete')]] }];
 
   test('Undo goes to the page, and the clipboard to its roles', async () => {
-    const { host, seen } = await launch(['/work/a.per']);
+    const { host, seen } = await launch(['/forms/a.per']);
     const events = await eventsOf(host);
     await host.desktop.setMenus(menus);
     const { submenu } = seen.menu[0];
@@ -103,14 +103,14 @@ describe('menus', () => {
   });
 
   test('macOS gets its application menu, and no plain key is bound', async () => {
-    const { host, seen } = await launch(['/work/a.per'], { platform: 'darwin' });
+    const { host, seen } = await launch(['/forms/a.per'], { platform: 'darwin' });
     await host.desktop.setMenus(menus);
     expect(seen.menu[0]).toEqual({ role: 'appMenu' });
     expect(seen.menu[1].submenu.at(-1).accelerator).toBeUndefined();
   });
 
   test('text fields get a context menu that can paste', async () => {
-    const { window, seen } = await launch(['/work/a.per']);
+    const { window, seen } = await launch(['/forms/a.per']);
     window.webContents.emit('context-menu', {}, { isEditable: true });
     expect(seen.popup).toContainEqual({ role: 'paste' });
   });
@@ -118,11 +118,11 @@ describe('menus', () => {
 
 describe('the sandbox', () => {
   test.each([null, 'https://formwright/', 'app://other/'])('a frame at %s gets no answer', async (url) => {
-    await expect(loadPreload(await launch(['/work/a.per']), url).startup()).rejects.toThrow('Only the page');
+    await expect(loadPreload(await launch(['/forms/a.per']), url).startup()).rejects.toThrow('Only the page');
   });
 
   test('the page cannot leave, open windows or get permissions beyond the clipboard', async () => {
-    const { window, seen } = await launch(['/work/a.per']);
+    const { window, seen } = await launch(['/forms/a.per']);
     expect(emitCancellable(window.webContents, 'will-navigate')).toBe(true);
     expect(seen.windowOpenHandler({})).toEqual({ action: 'deny' });
     const granted = ['media', 'clipboard-read'].map((name) => seen.checkPermission(null, name, window.url));
@@ -133,7 +133,7 @@ describe('the sandbox', () => {
   });
 
   test('the scheme serves the built page under its policy, and nothing outside it', async () => {
-    const { window, seen } = await launch(['/work/a.per']);
+    const { window, seen } = await launch(['/forms/a.per']);
     const get = (path) => seen.protocolHandler({ url: window.url + path });
     const page = await get('');
     expect(page.headers.get('content-security-policy')).toContain("default-src 'none'");

@@ -8,9 +8,19 @@ const applied = new Set(
   customWidget firstDayOfWeek percentageVisible`.split(/\s+/),
 );
 
-/** The attributes in a style sheet that make no difference to a preview. */
+/** Attributes of which only some values apply. */
+const appliedValues = new Map([
+  ['tableType', ['normal', 'listView']],
+  ['customWidget', ['toggleButton']],
+]);
+
+/** The attributes in a style sheet, or their values, that make no difference to a preview. */
 export function ignoredAttributes(sheet: StyleSheet): string[] {
-  return [...new Set(sheet.flatMap(({ attributes }) => Object.keys(attributes)))]
-    .filter((name) => !applied.has(name))
-    .sort();
+  const ignored = sheet
+    .flatMap(({ attributes }) => Object.entries(attributes))
+    .flatMap(([name, value = '']) => {
+      if (!applied.has(name)) return name;
+      return appliedValues.get(name)?.includes(value) === false ? `${name}="${value}"` : [];
+    });
+  return [...new Set(ignored)].sort();
 }
