@@ -19,6 +19,10 @@ export class ColumnForm {
 
   constructor(private readonly schema: Schema) {}
 
+  get schemaName(): string {
+    return basename(this.schema.path).replace(/\.\w+$/, '');
+  }
+
   /** A caption and a field on each row. With `hasTitles` the captions are TITLE attributes instead. */
   grid(columns: readonly SchemaColumn[], hasTitles = false): string[] {
     const captionWidth = Math.max(...columns.map((column) => displayWidth(fieldFor(column).caption))) + 1;
@@ -43,7 +47,7 @@ export class ColumnForm {
 
   text(title: string, layout: readonly string[]): string {
     const sections = [
-      [`SCHEMA ${basename(this.schema.path).replace(/\.\w+$/, '')}`],
+      [`SCHEMA ${this.schemaName}`],
       [`LAYOUT (TEXT = ${quoteString(title)})`, ...layout, 'END'],
       [`TABLES ${[...this.tables].join(', ')}`],
       ['ATTRIBUTES', ...this.definitions, 'END'],

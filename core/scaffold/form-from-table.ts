@@ -4,6 +4,7 @@ import type { Environment } from '../resources/project';
 import type { Schema, SchemaColumn } from '../resources/schema/parse-schema';
 import { captionFor } from './column-field';
 import { ColumnForm } from './column-form';
+import { findLink, masterDetailProgram } from './master-detail-program';
 
 export interface TableForm {
   readonly kind: 'record' | 'list' | 'query' | 'master-detail';
@@ -32,8 +33,9 @@ export function formFromTable(
   const layout =
     kind === 'master-detail' ? ['VBOX', ...main, ...writer.table(columnsOf(detail)), 'END'] : main;
   const form = writer.text(captionFor(table), layout);
-  return {
-    form,
-    program: generateProgram(compileForm(path, form, environment), { path, dialog: dialogs[kind] }),
-  };
+  const link = kind === 'master-detail' ? findLink(columnsOf(table), columnsOf(detail)) : undefined;
+  const program = link
+    ? masterDetailProgram(writer.schemaName, path, columnsOf(table), link)
+    : generateProgram(compileForm(path, form, environment), { path, dialog: dialogs[kind] });
+  return { form, program };
 }

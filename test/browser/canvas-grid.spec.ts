@@ -171,7 +171,7 @@ test('a gesture lands on the right cell when zoomed and scrolled, and scrolls at
   const scrollTop = () => canvas.element.evaluate((element) => element.scrollTop);
   const before = await scrollTop();
   await canvas.carry('tag:a', { x: (await canvas.at('tag:a')).x, y: view.y + view.height - 20 });
-  await expect.poll(scrollTop).toBeGreaterThan(before + 200);
+  await expect.poll(scrollTop).toBeGreaterThan(before + 400);
   await page.mouse.up();
   expect((await rows(canvas)).findIndex((row) => row.includes('[a'))).toBeGreaterThan(68);
 });

@@ -54,6 +54,40 @@ test('tabs keep their views, and come back after a restart', async ({ designer, 
   await expect(page.getByRole('radio', { name: 'Split' })).toBeChecked();
 });
 
+test('pane sizes and recent files come back after a restart', async ({ designer, page }) => {
+  await designer.open({ 'a.per': good, 'b.per': good }, { paths: ['b.per'] });
+  const splitter = page.locator('.splitter').first();
+  const left = async () => Math.round((await splitter.boundingBox()).x);
+  const before = await left();
+  await page.mouse.move(before, 400);
+  await page.mouse.down();
+  await page.mouse.move(before + 60, 400, { steps: 3 });
+  await page.mouse.up();
+  const moved = await left();
+  expect(moved).toBeGreaterThan(before + 40);
+  const storedShare = () => JSON.parse(designer.read('.home/workspace.json')).layouts.split['left-panel'];
+  await expect(() =>
+    expect((storedShare() / 100) * page.viewportSize().width).toBeCloseTo(moved, -1),
+  ).toPass();
+  await page.goto('about:blank');
+  await designer.shell.stop();
+  await designer.open({}, { paths: ['a.per'] });
+  await expect.poll(left).toBeCloseTo(moved, -1);
+  await designer.command('Open Recent');
+  await page.getByRole('option', { name: 'b.per' }).click();
+  await isInFront(designer, 'b.per');
+});
+
+test('Open Folder makes a folder the project', async ({ designer, page }) => {
+  await designer.open({ 'a.per': good, 'sales/c.per': good });
+  await designer.command('Open Folder');
+  await designer.answer('sales');
+  await designer.answer('Choose Folder');
+  await isInFront(designer, 'c.per');
+  await panel(page, 'Files');
+  await expect(page.getByRole('treeitem')).toHaveText([/c.per/]);
+});
+
 test('the settings page changes only what is edited, and damaged memory is set aside', async ({
   designer,
   page,

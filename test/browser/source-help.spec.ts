@@ -32,6 +32,18 @@ test('a form has completion, hover, an outline and definitions in other files', 
   await expect(designer.status).toContainText('Ln 2');
 });
 
+test('a section folds, and references list the tag and its definition', async ({ designer, page }) => {
+  await designer.open({ 'a.per': gridForm('[a   ]', 'EDIT a = FORMONLY.a;') });
+  await designer.caretTo(4, 2);
+  await page.keyboard.press('Shift+F12');
+  await expect(page.locator('.ref-tree .referenceMatch').first()).toContainText('[a');
+  await expect(page.locator('.ref-tree')).toContainText('EDIT a');
+  await page.keyboard.press('Escape');
+  await designer.source.locator('.margin').first().hover();
+  await designer.source.locator('.codicon-folding-expanded').first().click();
+  await expect.poll(() => designer.shownText()).toMatch(/^LAYOUT\n(END\n)?\s*ATTRIBUTES/);
+});
+
 test('a quick fix defines a tag, and typing can keep the columns', async ({ designer, page }) => {
   await designer.open({ 'a.per': gridForm('No    [a   ] [b   ]', 'EDIT a = FORMONLY.a;') });
   await designer.caretTo(4, 15);

@@ -84,6 +84,19 @@ describe('importing', () => {
     expect(text).toMatch(/^TOOLBAR\n {2}ITEM quit \(TEXT = "Quit"\)\nEND\n\nLAYOUT.*\nGRID\n\{\n\[a {2}\]/);
   });
 
+  test("a web component's properties and a record's query are listed as left out", () => {
+    const chart = `<WebComponent name="w" ${at(1, 0, 4)}>
+      <DynamicProperty name="chart.kind" value="bar"/><DynamicProperty name="chart.data" value=""/></WebComponent>`;
+    const xml = studioForm(`<Grid>${chart}</Grid>`).replace(
+      '<Form',
+      '<Record name="r"><Query/></Record><Form',
+    );
+    expect(imported(xml).notes).toEqual([
+      'WebComponent w: chart.kind="bar" is left out.',
+      'Record r: its Query is left out.',
+    ]);
+  });
+
   test('whatever is changed or left out is listed', () => {
     const result = grid(`<Edit name="a" glow="yes" tabIndex="1" ${at(1, 0, 4)}/>
       <Edit name="b" tabIndex="1" ${at(3, 0, 4)}/><Gauge name="g"/>`);

@@ -55,6 +55,30 @@ test.each([
   await start({ 'shop.sch': sch, 'clients.per': form, 'main.4gl': program }).steps(script);
 });
 
+test('the details follow their master where a column names it', async () => {
+  const linked = `${sch}sale^client_id^2^4^3^\n`;
+  const { form, program } = formFromTable(
+    parseSchema('/project/shop.sch', linked),
+    { kind: 'master-detail', table: 'client', detail: 'sale' },
+    '/project/clients.per',
+    memoryEnvironment({ 'shop.sch': linked }),
+  );
+  const database = new (await loadSql()).Database();
+  database.run(`CREATE TABLE client (id, full_name, since); CREATE TABLE sale (id, total, client_id);
+    INSERT INTO client VALUES (1, 'Ann', NULL), (2, 'Bo', NULL), (3, 'Cy', NULL);
+    INSERT INTO sale VALUES (7, 5, 2), (8, 6, 1)`);
+  const files = {
+    'shop.sch': linked,
+    'shop.db': database.export(),
+    'clients.per': form,
+    'main.4gl': program,
+  };
+  await start(files).steps(
+    `expect field sale.id "8"\naction nextrow\nexpect field full_name "Bo"\nexpect field sale.id "7"
+    action nextrow\nexpect field sale.id ""`,
+  );
+});
+
 test('a SQLite database gives a schema', async () => {
   const database = new (await loadSql()).Database();
   database.run(

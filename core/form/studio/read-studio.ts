@@ -55,14 +55,19 @@ export function readStudioForm(xml: string, note: Note): StudioForm {
   if (!form || !node) throw new Error(`Its root element is ${root.tag}, and it holds no Form.`);
   const records = [...root.children, ...(root === form ? [] : form.children)]
     .filter(({ tag }) => tag === 'Record' || tag === 'RecordView')
-    .map(({ attributes, children }) => ({
-      name: attributes.name ?? '',
-      members: children
-        .filter(({ tag }) => tag === 'RecordField' || tag === 'Link')
-        .map(({ attributes }) => ({ id: attributes.fieldIdRef, name: attributes.colName })),
-    }));
+    .map((record) => readRecord(record, note));
   const schema = root.attributes.databaseName || root.attributes.database_name;
   return { schema: schema?.toLowerCase() === 'formonly' ? undefined : schema, form: node, records };
+}
+
+function readRecord({ attributes: { name = '' }, children }: FormNode, note: Note): StudioRecord {
+  const members = children.flatMap(({ tag, attributes }) => {
+    if (tag === 'RecordField' || tag === 'Link')
+      return { id: attributes.fieldIdRef, name: attributes.colName };
+    note(`Record ${name}: its ${tag} is left out.`);
+    return [];
+  });
+  return { name, members };
 }
 
 function setAttributes({ attributes }: FormNode): Record<string, string> {
@@ -92,6 +97,9 @@ function readNode(written: FormNode, isOld: boolean, note: Note): StudioNode | u
     note(`${`${node.tag} ${name}`.trim()} is left out: a .per file has no such element.`);
     return undefined;
   }
+  for (const { tag, attributes: property } of node.children)
+    if (tag === 'DynamicProperty' && property.value?.trim())
+      note(`${node.tag} ${name}: ${property.name}=${JSON.stringify(property.value)} is left out.`);
   const size = (own: string, old: string, natural: number): number =>
     Math.max(1, numberAttribute(node, own, isOld ? numberAttribute(node, old) : natural));
   if (isOld && kind !== 'IMAGE') {
