@@ -6,7 +6,9 @@ type Field = HTMLInputElement | HTMLTextAreaElement;
 let typing: { readonly field: Field; readonly valueBefore: string } | undefined;
 
 export function watchFieldTyping(): void {
-  window.addEventListener('beforeinput', ({ target }) => {
+  window.addEventListener('beforeinput', ({ target, inputType }) => {
+    // Enter announces a line break even where it only commits the field.
+    if (target instanceof HTMLInputElement && inputType === 'insertLineBreak') return;
     const isField = target instanceof HTMLInputElement || target instanceof HTMLTextAreaElement;
     if (isField && target !== typing?.field && !target.matches('.monaco-editor .inputarea')) {
       typing = { field: target, valueBefore: target.value };

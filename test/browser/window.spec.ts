@@ -67,6 +67,7 @@ test('F5 runs, and menus and the palette reach the same actions', async ({ desig
   await expect(page.getByRole('region', { name: 'Preview' })).toBeVisible();
   await page.getByRole('button', { name: 'Menu', exact: true }).click();
   await page.getByRole('menuitem', { name: 'View' }).click();
+  await expect(page.locator('.run-stage')).toHaveAttribute('aria-busy', 'false');
   await page.getByRole('menuitemcheckbox', { name: 'Split View' }).click();
   await expect(page.getByRole('region', { name: 'Canvas' })).toBeVisible();
   await page.keyboard.press('ControlOrMeta+Shift+P');

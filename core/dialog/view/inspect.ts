@@ -16,6 +16,7 @@ import type { Part } from '../engine/part';
 import type { Inspection, VariableView } from '../protocol';
 
 const maximumElements = 100;
+const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? '' : 's'}`;
 const maximumDepth = 4;
 
 function describe(name: string, type: Type, value: Value, context: ValueContext, depth = 0): VariableView {
@@ -30,14 +31,14 @@ function describe(name: string, type: Type, value: Value, context: ValueContext,
   });
   if (value instanceof RecordValue) {
     return view(
-      `${value.cells.length} members`,
+      counted(value.cells.length, 'member'),
       value.type.members.map((member, at) => [member.name, member.type, value.cells[at]]),
     );
   }
   if (value instanceof ArrayValue) {
     const shown = value.cells.slice(0, maximumElements / (depth > 1 ? 10 : 1));
     return view(
-      `${value.cells.length} elements`,
+      counted(value.cells.length, 'element'),
       shown.map((cell, at) => [`[${at + 1}]`, value.type.element, cell]),
     );
   }

@@ -23,7 +23,9 @@ export function useFormFocus(form: RefObject<HTMLElement | null>, startsFocused:
     const focus = session.state.update?.focus;
     const { activeElement: active, body } = document;
     const top = [...(form.current?.querySelectorAll<HTMLElement>('.run-window') ?? [])].at(-1);
-    const isOurs = isWanted.current || active === body || form.current?.contains(active);
+    // Taking the focus would close a menu or a dialog that the user opened while the run was starting.
+    const mayTake = isWanted.current && !active?.closest('[role=menu], [role=dialog]');
+    const isOurs = mayTake || active === body || form.current?.contains(active);
     if (!top || !isOurs || !session.input.isFocusKnown) return;
     // A cell's editor comes after its table.
     const marked = [...top.querySelectorAll<HTMLElement>('[data-focused]')].at(-1);
