@@ -1,5 +1,7 @@
 import { once } from 'node:events';
 import { createServer } from 'node:http';
+import { createServer as createSecureServer } from 'node:https';
+import { loopbackCertificate } from '../host/certificate';
 import { expect, expectBox, gridForm, programWith, test } from './previewing';
 
 const svg = (width, height) =>
@@ -111,4 +113,31 @@ test('a button’s remote image is fetched only after consent', async ({ preview
   await designer.notices.getByRole('button', { name: 'Load Images' }).click();
   await expect(preview.button('Go').locator('img')).toBeVisible();
   server.close();
+});
+
+test('an image comes over https, from a server whose certificate is trusted', async ({
+  preview,
+  designer,
+}) => {
+  const [trusted, unknown] = [loopbackCertificate(), loopbackCertificate()];
+  const servers = [trusted, unknown].map((keys) =>
+    createSecureServer(keys, (_request, response) => response.end(svg(8, 8))).unref(),
+  );
+  for (const server of servers) await once(server.listen(0, '127.0.0.1'), 'listening');
+  const buttons = ['a', 'b'].map(
+    (tag, at) =>
+      `BUTTON ${tag}: ${tag}, TEXT = "${tag}", IMAGE = "https://127.0.0.1:${servers[at].address().port}/go.svg"`,
+  );
+  await preview.run(
+    { 'form.per': gridForm(['[a    ] [b    ]'], buttons), 'trusted.pem': trusted.cert },
+    { env: { NODE_EXTRA_CA_CERTS: `${designer.folder}/trusted.pem` } },
+  );
+  const consents = designer.notices.getByRole('button', { name: 'Load Images' });
+  for (const left of [2, 1]) {
+    await expect(consents).toHaveCount(left);
+    await consents.first().click();
+  }
+  await expect(preview.button('a').locator('img')).toBeVisible();
+  await expect(preview.inspector('Images')).toContainText(/could not be fetched:.*certificate/);
+  for (const server of servers) server.close();
 });

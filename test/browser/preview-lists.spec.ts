@@ -55,6 +55,25 @@ test('a table sorts, resizes, moves and hides columns, and has a summary line', 
   await expect(preview.form.getByRole('columnheader')).toHaveText(['Name', 'Paid']);
 });
 
+for (const [value, place] of [
+  ['no', 'follows the last row'],
+  ['yes', 'stays at the bottom'],
+]) {
+  test(`with summaryLineAlwaysAtBottom="${value}" the summary ${place}`, async ({ preview }) => {
+    await preview.run({
+      'main.4gl': listOf(1, displayed),
+      'form.per': table(),
+      'default.4st': `<StyleList><Style name="Table"><StyleAttribute name="summaryLineAlwaysAtBottom" value="${value}"/></Style></StyleList>`,
+    });
+    const summary = preview.form.getByRole('row', { name: 'Summary' });
+    const rowsBelowFirst = async () => {
+      const row = await currentRow(preview).boundingBox();
+      return Math.round(((await summary.boundingBox()).y - row.y) / row.height);
+    };
+    await expect.poll(rowsBelowFirst).toBe(value === 'yes' ? 5 : 1);
+  });
+}
+
 test('a table of 100,000 rows draws only those in sight, by scroll bar and by keys', async ({ preview }) => {
   await preview.run({ 'main.4gl': listOf(100_000, displayed), 'form.per': table() });
   await preview.form
