@@ -73,6 +73,17 @@ function returnToCanvas({ key, defaultPrevented }: KeyboardEvent): void {
   if (key === 'Escape' && !defaultPrevented) shownView()?.scroller.focus();
 }
 
+/** The rows start afresh for another selection, but not for the new id of one that is renamed in them. */
+function useRowsKey(elements: readonly Element[]): number {
+  const ids = elements.map(({ id }) => id).join();
+  const [shown, setShown] = useState({ ids, key: 0 });
+  if (ids !== shown.ids) {
+    const isEditing = document.activeElement?.matches('.properties-body :is(input, select)');
+    setShown({ ids, key: isEditing ? shown.key : shown.key + 1 });
+  }
+  return shown.key;
+}
+
 export function PropertiesColumn({ document }: DocumentProps): ReactNode {
   const designer = Designer.of(document);
   const [filter, setFilter] = useState('');
@@ -82,6 +93,7 @@ export function PropertiesColumn({ document }: DocumentProps): ReactNode {
   const form = outline.root.block ? outline.root : (outline.root.children[0] ?? outline.root);
   const elements = selection.length > 0 && selection[0] !== outline.root ? selection : [form];
   const [element = form, another] = elements;
+  const rowsKey = useRowsKey(elements);
   return (
     <>
       <header className="properties-header" onKeyDown={(event) => filter === '' && returnToCanvas(event)}>
@@ -101,7 +113,7 @@ export function PropertiesColumn({ document }: DocumentProps): ReactNode {
       </header>
       <div className="properties-body" onKeyDown={returnToCanvas}>
         <FilterContext value={filter.trim().toLowerCase()}>
-          <Rows key={elements.map(({ id }) => id).join()} designer={designer} elements={elements} />
+          <Rows key={rowsKey} designer={designer} elements={elements} />
         </FilterContext>
       </div>
     </>

@@ -80,6 +80,17 @@ test('items and accepted values are edited as lists, and a size variant is added
   );
 });
 
+test('the focus stays in the panel when an item is renamed there', async ({ open }) => {
+  const canvas = await open(person);
+  await canvas.click('tag:a');
+  await canvas.property('Tag').fill('surname');
+  await canvas.property('Tag').press('Tab');
+  await expect(canvas.row(/^a Edit/)).toHaveAttribute('aria-selected', 'true');
+  await canvas.box('tag:surname');
+  await expect(canvas.property('Tag')).toHaveValue('surname');
+  await expect(canvas.property('Column')).toBeFocused();
+});
+
 test('the editors offer what the project has: columns, actions, styles, strings, pictures and glyphs', async ({
   open,
   page,
