@@ -60,7 +60,7 @@ export type ScreenSize = 'small' | 'medium' | 'large';
 
 /**
  * What the user did. `field` is the id of a field node (not of its widget), `list` a `ListView.id`, and `row`
- * a `ListRow.position`. An event that no longer applies is acknowledged and has no effect.
+ * a `ListRow.position`. An event that is out of date is acknowledged and has no effect.
  *
  * Typing: while every unacknowledged event is an `edit` or a `pause`, the focus cannot have moved, so let the
  * control take the key and send `edit`. Otherwise (just after a Tab, say) keep the key from the control and

@@ -11,6 +11,7 @@ import { SettingsError } from '../project/settings-error';
 import { CallError, exitStatus, userChoices, type CommonOptions } from './command';
 import { Progress } from './progress';
 import { findingsOf, printable, printFindings, type Finding } from './report';
+import { counted } from '../../core/text/counted';
 
 type Checker = (path: string, text: string, environment: Environment) => readonly Diagnostic[];
 
@@ -55,10 +56,6 @@ function checkFile(path: string, projects: Projects, isNamed: boolean): Finding[
     // One file must not cost the results of thousands.
     return error instanceof SettingsError ? error.message : `${path} could not be checked: ${String(error)}`;
   }
-}
-
-function counted(count: number, noun: string): string {
-  return `${count} ${noun}${count === 1 ? '' : 's'}`;
 }
 
 export function check(names: readonly string[], options: CheckOptions): number {

@@ -261,7 +261,7 @@ export function* settle(dialog: Dialog): Task {
   const { slot, part, presence } = dialog;
   if (dialog.hasEnded || !slot || !part) return;
   if (!isFocusable(slot)) {
-    // The user can no longer mend a text that is not valid.
+    // A text that is not valid cannot be mended in a disabled field.
     if (slot.push()) slot.discard();
     yield* leaveField(dialog);
     const { ahead, wrapped } = stopsFrom(dialog, slot, 1);

@@ -14,9 +14,9 @@ import {
 } from '../../values/value';
 import type { Part } from '../engine/part';
 import type { Inspection, VariableView } from '../protocol';
+import { counted } from '../../text/counted';
 
 const maximumElements = 100;
-const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? '' : 's'}`;
 const maximumDepth = 4;
 
 function describe(name: string, type: Type, value: Value, context: ValueContext, depth = 0): VariableView {

@@ -97,7 +97,7 @@ function fitFields(form: Draft, clip: Draft, names: NamePool): void {
   const usedFields = new Set(
     form.form.main.index.items.filter(({ definition }) => definition.field).map(fieldName),
   );
-  // A record that names a field without its table would no longer know which one it means.
+  // A record that names a field without its table would become ambiguous.
   const bareMembers =
     form.syntax.instructions?.entries.flatMap(({ members }) =>
       members.flatMap(({ first, last }) => [first, last]),

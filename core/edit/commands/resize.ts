@@ -15,6 +15,7 @@ import type { Sketch } from '../sketch/sketch';
 import { NamePool } from '../source/names';
 import { renameTag } from './rename-tag';
 import { setRows } from './set-rows';
+import { counted } from '../../text/counted';
 
 export function resize(draft: Draft, { id, cells }: IntentOf<'resize'>): ElementId[] {
   if (cells.width < 1 || cells.height < 1) refuse('An item is at least one cell large.');
@@ -58,7 +59,7 @@ function noteShorterInput(draft: Draft, element: Element, lostCells: number): vo
   const isTyped = (element.kind === 'EDIT' || element.kind === 'BUTTONEDIT') && !valueOf(element, 'noEntry');
   if (isTyped && sqlType.includes('CHAR') && !valueOf(element, 'scroll') && length < declared) {
     draft.notices.add(
-      `${nameInSentence(element)} now takes only ${length} ${length === 1 ? 'character' : 'characters'}. Turn on Scroll to allow longer input.`,
+      `${nameInSentence(element)} now takes only ${counted(length, 'character')}. Turn on Scroll to allow longer input.`,
     );
   }
 }

@@ -14,7 +14,7 @@ export interface Column {
   readonly id?: ElementId;
   cells: Figure[];
   title?: Figure;
-  /** The title as it reads, for when it no longer fits and becomes a TITLE attribute. */
+  /** The title as it reads, for when it is too wide and becomes a TITLE attribute. */
   titleText?: string;
   aggregate?: Figure;
   width: number;

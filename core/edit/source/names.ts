@@ -2,6 +2,7 @@ import type { CompiledForm } from '../../form/compile-form';
 import { tagOf } from '../outline/element';
 import { outlineOf } from '../outline/outline';
 import { refuse } from '../refusal';
+import { counted } from '../../text/counted';
 
 export function checkIdentifier(name: string, what: string): void {
   if (!/^[\p{L}_][\p{L}\p{N}_]*$/u.test(name))
@@ -56,7 +57,7 @@ export class NamePool {
       this.tags.add(tag.toLowerCase());
       return tag;
     }
-    return refuse(`Every tag of ${width} ${width === 1 ? 'cell' : 'cells'} is taken. Make the item wider.`);
+    return refuse(`Every tag of ${counted(width, 'cell')} is taken. Make the item wider.`);
   }
 }
 

@@ -4,6 +4,7 @@ import type { CanvasView } from '../canvas-view';
 import { cellHeight, cellWidth, type Point, rectOfCells } from '../scene/geometry';
 import { boxesOnCells, guidesFor } from './feedback';
 import type { Handle } from './handles';
+import { counted } from '../../../core/text/counted';
 
 /** Drags the sides of a box from cell to cell; the bottom of a list goes from row to row. */
 export function resizing(view: CanvasView, { box, sides }: Handle, start: Point): Gesture {
@@ -23,7 +24,7 @@ export function resizing(view: CanvasView, { box, sides }: Handle, start: Point)
         const count = Math.max(1, rows.count + Math.round((point.top - start.top) / rows.step));
         view.showFeedback({
           ghosts: [{ ...rect, top: rows.top, bottom: rows.top + count * rows.step }],
-          label: `${count} ${count === 1 ? 'row' : 'rows'}`,
+          label: counted(count, 'row'),
         });
         return count === rows.count ? undefined : { do: 'setRows', id: element.id, count };
       }

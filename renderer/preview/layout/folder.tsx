@@ -46,7 +46,7 @@ export function Folder({ node, area }: ElementProps): ReactNode {
   const session = useSession();
   const { css, attributes, style } = useLook(node);
   const pages = shownChildren(node, use(SizeContext));
-  // A program that has ended can no longer turn the pages.
+  // After the program's end, the folder turns its own pages.
   const [browsed, browse] = useState<string>();
   const top = pages.find(({ id }) => String(id) === (browsed ?? attributes.currentPage)) ?? pages[0];
   const select = (page: NodeData): void =>

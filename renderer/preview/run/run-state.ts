@@ -9,6 +9,7 @@ import type {
   Update,
 } from '../../../core/dialog/protocol';
 import type { Screen } from '../../../core/dialog/screen';
+import { counted } from '../../../core/text/counted';
 
 export interface FiredBlock extends TraceEntry {
   /** Counts from the start of the run. */
@@ -52,7 +53,7 @@ function detailOf(entry: TraceEntry, { inspection, completer, trace }: Update): 
   const field = inspection?.fields.find((each) => `.${each.name}`.endsWith(`.${name}`));
   const text = field?.buffer ? JSON.stringify(field.buffer) : '';
   if (event !== 'ON CHANGE' || !completer) return text;
-  return `${text} → ${completer.items.length} proposal${completer.items.length === 1 ? '' : 's'}`;
+  return `${text} → ${counted(completer.items.length, 'proposal')}`;
 }
 
 /** The state after an update, which `screen` has taken already. */
