@@ -19,6 +19,10 @@ export default defineConfig(
     rules: {
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
       '@typescript-eslint/no-non-null-assertion': 'error',
+      'no-restricted-imports': [
+        'error',
+        { name: 'pathe', importNames: ['resolve'], message: 'Take it from core/text/resolve-path.' },
+      ],
     },
   },
   {

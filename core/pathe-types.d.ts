@@ -8,7 +8,6 @@ declare module 'node:path' {
     join: (...paths: string[]) => string;
     normalize: (path: string) => string;
     relative: (from: string, to: string) => string;
-    resolve: (...paths: string[]) => string;
   };
   export default path;
 }

@@ -1,4 +1,4 @@
-import { resolve } from 'pathe';
+import { resolve } from '../core/text/resolve-path';
 
 export interface Arguments {
   readonly paths: string[];

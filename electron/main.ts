@@ -1,7 +1,8 @@
 import { app, dialog } from 'electron';
-import { normalize, resolve } from 'pathe';
+import { normalize } from 'pathe';
 import * as z from 'zod/mini';
 import { messageOf } from '../core/host/failure';
+import { resolve } from '../core/text/resolve-path';
 import { DiskServices } from '../host/services/disk-services';
 import { answerPage } from './answer-page';
 import { declareScheme, restrictPermissions, servePage } from './app-scheme';

@@ -1,8 +1,9 @@
-import { basename, dirname, resolve } from 'pathe';
+import { basename, dirname } from 'pathe';
 import { isFailure } from '../host/failure';
 import { isWithin } from '../host/is-within';
 import { isResource } from '../resources/nearby';
 import type { AsyncFileSource, DirectoryEntry, FileFailure } from '../text/file-source';
+import { resolve } from '../text/resolve-path';
 import { bytesOf, textOf } from '../values/bytes';
 import { type Task, waitFor } from './machine/task';
 

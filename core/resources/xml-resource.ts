@@ -1,8 +1,9 @@
-import { basename, dirname, resolve } from 'pathe';
+import { basename, dirname } from 'pathe';
 import type { FormNode } from '../form/tree/form-node';
 import { readFormXml } from '../form/tree/form-xml';
 import { messageOf } from '../host/failure';
 import type { FileFailure } from '../text/file-source';
+import { resolve } from '../text/resolve-path';
 import { findInFolder, findNearby } from './nearby';
 import type { Environment } from './project';
 

@@ -1,9 +1,10 @@
-import { extname, join, relative, resolve } from 'pathe';
+import { extname, join, relative } from 'pathe';
 import { compileForm } from '../../core/form/compile-form';
 import { checkProgram } from '../../core/help/program/check-program';
 import { isFailure } from '../../core/host/failure';
 import type { Environment } from '../../core/resources/project';
 import type { Diagnostic } from '../../core/text/diagnostic';
+import { resolve } from '../../core/text/resolve-path';
 import { findFiles } from '../files/find-files';
 import { kindOf } from '../files/paths';
 import { Projects, readInProject } from '../project/projects';

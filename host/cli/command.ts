@@ -1,5 +1,5 @@
-import { resolve } from 'pathe';
 import { encodingNamed, encodings } from '../../core/host/encodings';
+import { resolve } from '../../core/text/resolve-path';
 import { kindOf } from '../files/paths';
 import type { UserChoices } from '../project/load-project';
 

@@ -1,7 +1,7 @@
-import { resolve } from 'pathe';
 import { compileForm } from '../../core/form/compile-form';
 import { writeFormXml } from '../../core/form/tree/form-xml';
 import { isFailure } from '../../core/host/failure';
+import { resolve } from '../../core/text/resolve-path';
 import { realPath } from '../files/paths';
 import { reasonFor } from '../files/system-error';
 import { writeAtomically } from '../files/write-atomically';

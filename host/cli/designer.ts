@@ -1,4 +1,4 @@
-import { resolve } from 'pathe';
+import { resolve } from '../../core/text/resolve-path';
 import { kindOf } from '../files/paths';
 import { codeOf, reasonFor } from '../files/system-error';
 import { hasDisplay } from '../loopback/find-browser.js';

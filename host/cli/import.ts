@@ -1,8 +1,8 @@
 import { existsSync } from 'node:fs';
-import { resolve } from 'pathe';
 import { compileForm } from '../../core/form/compile-form';
 import { importStudioForm } from '../../core/form/studio/import-form';
 import { isFailure } from '../../core/host/failure';
+import { resolve } from '../../core/text/resolve-path';
 import { Projects, readInProject } from '../project/projects';
 import { CallError, exitStatus, userChoices, type CommonOptions } from './command';
 import { writeOutput } from './compile';

@@ -1,10 +1,10 @@
 import { readFileSync } from 'node:fs';
 import { setImmediate, setTimeout } from 'node:timers/promises';
-import { resolve } from 'pathe';
 import { dialects, dialogKinds, type RunTarget } from '../../core/dialog/run-request';
 import { parseScript, ScriptError, type Step } from '../../core/dialog/script/parse-script';
 import { ScriptRunner } from '../../core/dialog/script/script-runner';
 import { isFailure } from '../../core/host/failure';
+import { resolve } from '../../core/text/resolve-path';
 import { reasonFor } from '../files/system-error';
 import { Projects, readInProject } from '../project/projects';
 import { CallError, type CommonOptions, userChoices } from './command';

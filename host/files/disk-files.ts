@@ -1,10 +1,11 @@
-import { dirname, resolve } from 'pathe';
+import { dirname } from 'pathe';
 import { encodingNamed } from '../../core/host/encodings';
 import { isFailure } from '../../core/host/failure';
 import { isResource } from '../../core/resources/nearby';
 import type { Project } from '../../core/resources/project';
 import type { AsyncFileSource, DirectoryEntry, FileFailure, FileSource } from '../../core/text/file-source';
 import { limits } from '../../core/text/limits';
+import { resolve } from '../../core/text/resolve-path';
 import { listFolder } from './list-folder';
 import { realPath } from './paths';
 import { readBytes, readSourceFile } from './read-file';

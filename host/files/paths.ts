@@ -1,14 +1,15 @@
 import { readlinkSync, realpathSync, statSync } from 'node:fs';
-import { basename, dirname, join, normalize, resolve } from 'pathe';
+import { basename, join } from 'pathe';
+import { resolve } from '../../core/text/resolve-path';
 
 const maximumLinks = 40;
 
 /** Where a path leads once links are followed, also when its end does not exist yet. */
 export function realPath(path: string, links = 0): string {
   try {
-    return normalize(realpathSync.native(path));
+    return resolve(realpathSync.native(path));
   } catch {
-    const parent = dirname(path);
+    const parent = resolve(path, '..');
     if (parent === path) return path;
     const folder = realPath(parent, links);
     const target = links < maximumLinks ? linkTarget(path) : undefined;
@@ -35,6 +36,6 @@ export function kindOf(path: string): 'folder' | 'file' | undefined {
 
 /** The folder and each one above it, nearest first. */
 export function withAncestors(folder: string): string[] {
-  const parent = dirname(folder);
+  const parent = resolve(folder, '..');
   return parent === folder ? [folder] : [folder, ...withAncestors(parent)];
 }

@@ -1,7 +1,8 @@
-import { dirname, join, resolve } from 'pathe';
+import { dirname, join } from 'pathe';
 import { encodingNamed } from '../../core/host/encodings';
 import { builtInFglDir } from '../../core/resources/images/built-in-paths';
 import type { Project } from '../../core/resources/project';
+import { resolve } from '../../core/text/resolve-path';
 import { kindOf, withAncestors } from '../files/paths';
 import { resolveSearchPath, splitSearchPath } from './search-path';
 import { readSettings, settingsFileName, type Settings } from './settings-file';

@@ -1,4 +1,4 @@
-import { resolve } from 'pathe';
+import { resolve } from '../../core/text/resolve-path';
 
 /** Splits at `;` and at `:`, except the colon of a drive, so that one setting serves every system. */
 export function splitSearchPath(list: string): string[] {

@@ -1,10 +1,11 @@
 import { tmpdir } from 'node:os';
-import { join, resolve } from 'pathe';
+import { join } from 'pathe';
 import type { Encoding } from '../../core/host/encodings';
 import type { FolderListing, ProjectStatus, Startup } from '../../core/host/host';
 import type { ProjectProblem, Recalled } from '../../core/host/session';
 import type { SourceFile } from '../../core/host/source-file';
 import type { FileFailure } from '../../core/text/file-source';
+import { resolve } from '../../core/text/resolve-path';
 import { findFiles } from '../files/find-files';
 import { listFolder } from '../files/list-folder';
 import { kindOf } from '../files/paths';

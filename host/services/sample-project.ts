@@ -1,7 +1,8 @@
 import { createHash } from 'node:crypto';
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { homedir } from 'node:os';
-import { dirname, join, relative, resolve } from 'pathe';
+import { dirname, join, relative } from 'pathe';
+import { resolve } from '../../core/text/resolve-path';
 import { findFiles } from '../files/find-files';
 
 /** The user's folder for what Formwright keeps between runs. */

@@ -1,6 +1,7 @@
 import { Command } from 'cmdk';
-import { basename, dirname, resolve } from 'pathe';
+import { basename, dirname } from 'pathe';
 import { type ReactNode, useState } from 'react';
+import { resolve } from '../../core/text/resolve-path';
 import { host } from '../host/host';
 import { Dialog } from '../ui/dialog';
 import { showModal } from '../ui/modals';

@@ -1,10 +1,11 @@
 import './file-dialog.css';
-import { dirname, resolve } from 'pathe';
+import { dirname } from 'pathe';
 import { useEffect, useRef, useState, type ReactNode } from 'react';
 import type { PathQuestion } from '../../core/host/desktop';
 import { isFailure } from '../../core/host/failure';
 import type { FolderListing } from '../../core/host/host';
 import type { DirectoryEntry, FileFailure } from '../../core/text/file-source';
+import { resolve } from '../../core/text/resolve-path';
 import { host } from '../host/host';
 import { Button, IconButton } from '../ui/button';
 import { Dialog } from '../ui/dialog';

@@ -1,4 +1,4 @@
-import { basename, dirname, resolve } from 'pathe';
+import { basename, dirname } from 'pathe';
 import { compileForm } from '../../form/compile-form';
 import { importStudioForm, isStudioForm } from '../../form/studio/import-form';
 import type { FormNode } from '../../form/tree/form-node';
@@ -10,6 +10,7 @@ import { findInFolder, findNearby } from '../../resources/nearby';
 import type { Environment } from '../../resources/project';
 import type { Schema } from '../../resources/schema/parse-schema';
 import type { Diagnostic } from '../../text/diagnostic';
+import { resolve } from '../../text/resolve-path';
 import { RuntimeError } from '../../values/errors';
 import { ObjectValue } from '../../values/value';
 import type { Field } from './field';

@@ -1,7 +1,8 @@
-import { basename, dirname, resolve } from 'pathe';
+import { basename, dirname } from 'pathe';
 import { findInFolder } from '../../resources/nearby';
 import type { Environment } from '../../resources/project';
 import { limits } from '../../text/limits';
+import { resolve } from '../../text/resolve-path';
 import { stringValue } from '../syntax/lexer';
 import type { Block } from '../syntax/syntax';
 import { descendants, type FormNode } from '../tree/form-node';

@@ -1,7 +1,8 @@
-import { basename, dirname, join, resolve } from 'pathe';
+import { basename, dirname, join } from 'pathe';
 import { findInFolder, findNearby, nearbyFolders } from '../../resources/nearby';
 import type { Environment } from '../../resources/project';
 import type { DirectoryEntry } from '../../text/file-source';
+import { resolve } from '../../text/resolve-path';
 
 /** The source of `IMPORT FGL a.b.name`: beside the importer, along FGLLDPATH, or nearby. */
 export function findImport(

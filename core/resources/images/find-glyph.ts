@@ -1,5 +1,6 @@
-import { basename, dirname, join, resolve } from 'pathe';
+import { basename, dirname, join } from 'pathe';
 import type { FileSource } from '../../text/file-source';
+import { resolve } from '../../text/resolve-path';
 import type { Environment } from '../project';
 import { builtInMap } from './built-in-map';
 import { builtInFontPath, builtInMapPath } from './built-in-paths';

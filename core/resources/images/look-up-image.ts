@@ -1,5 +1,6 @@
-import { dirname, isAbsolute, relative, resolve } from 'pathe';
+import { dirname, isAbsolute, relative } from 'pathe';
 import { isWithin } from '../../host/is-within';
+import { resolve } from '../../text/resolve-path';
 import type { Environment } from '../project';
 import { builtInMap } from './built-in-map';
 import { builtInMapPath } from './built-in-paths';

@@ -1,5 +1,6 @@
-import { basename, dirname, resolve } from 'pathe';
+import { basename, dirname } from 'pathe';
 import type { FileSource } from '../../text/file-source';
+import { resolve } from '../../text/resolve-path';
 import { findInFolder, findNearby } from '../nearby';
 import type { Environment } from '../project';
 import { parseSchema, type Schema } from './parse-schema';

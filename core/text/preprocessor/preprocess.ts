@@ -1,9 +1,10 @@
-import { dirname, resolve } from 'pathe';
+import { dirname } from 'pathe';
 import type { Diagnostic, Severity } from '../diagnostic';
 import type { FileSource } from '../file-source';
 import { limits } from '../limits';
 import { LineIndex } from '../line-index';
 import type { Location, Range } from '../range';
+import { resolve } from '../resolve-path';
 import { MacroError, Macros, stringPattern } from './macros';
 import { type Segment, SourceMap } from './source-map';
 
