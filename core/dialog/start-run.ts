@@ -9,6 +9,7 @@ import { Locator, Runtime } from '../program/runtime';
 import { FileCache } from '../resources/file-cache';
 import type { Environment } from '../resources/project';
 import { loadStrings } from '../resources/strings';
+import { isInOpenFolder } from '../resources/trust';
 import { loadXmlResource } from '../resources/xml-resource';
 import type { Diagnostic } from '../text/diagnostic';
 import { RuntimeError } from '../values/errors';
@@ -45,7 +46,9 @@ class ProgramRun {
     private readonly request: RunRequest,
     host: RunHost,
   ) {
-    this.texts = { ...request.unsaved };
+    // A file of another project may be open in a tab.
+    const unsaved = Object.entries(request.unsaved ?? {});
+    this.texts = Object.fromEntries(unsaved.filter(([path]) => isInOpenFolder(request.project, path)));
     this.host = {
       files: withUnsaved(host.files, this.texts),
       loadSql: () => host.loadSql(),

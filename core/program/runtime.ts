@@ -73,7 +73,7 @@ export class Runtime {
       (time) => host.delay(time),
       () => host.post(this.presenter.update(true)),
     );
-    this.files = new Sandbox(host.files, project.root, dirname(program.main.path));
+    this.files = new Sandbox(host.files, project, dirname(program.main.path));
     this.locator = new Locator(cache);
     this.resume = resume;
     this.context.now = () => this.events.date;

@@ -1,7 +1,7 @@
 import { basename, dirname } from 'pathe';
 import { isFailure } from '../host/failure';
-import { isWithin } from '../host/is-within';
-import { isResource } from '../resources/nearby';
+import type { Project } from '../resources/project';
+import { isInOpenFolder, isOutsideResource, refusalToRead } from '../resources/trust';
 import type { AsyncFileSource, DirectoryEntry, FileFailure } from '../text/file-source';
 import { resolve } from '../text/resolve-path';
 import { bytesOf, textOf } from '../values/bytes';
@@ -16,7 +16,7 @@ export class Sandbox {
 
   constructor(
     private readonly disk: AsyncFileSource,
-    private readonly root: string,
+    private readonly project: Project,
     public directory: string,
   ) {}
 
@@ -46,7 +46,7 @@ export class Sandbox {
 
   *list(name: string): Task<DirectoryEntry[]> {
     const folder = this.resolve(name);
-    const stored = yield* waitFor(this.disk.list(folder));
+    const stored = isInOpenFolder(this.project, folder) ? yield* waitFor(this.disk.list(folder)) : [];
     const own = [...this.changes].filter(
       ([path, { kind }]) => dirname(path) === folder && kind !== 'deleted',
     );
@@ -67,11 +67,7 @@ export class Sandbox {
   private changed(name: string): string | Uint8Array | FileFailure | undefined {
     const path = this.resolve(name);
     const change = this.changes.get(path);
-    // The disk lets the compilers find these in the neighbourhood of a project, which is not for programs to read.
-    if (!change && !isWithin(this.root, path) && isResource(path)) {
-      return { failure: 'refused', message: `${path} is outside the project folder ${this.root}.` };
-    }
-    if (!change) return undefined;
+    if (!change) return isOutsideResource(this.project, path) ? refusalToRead(this.project, path) : undefined;
     return change.kind === 'file'
       ? change.content
       : { failure: 'missing', message: `${this.resolve(name)} is not a file.` };

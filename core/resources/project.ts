@@ -3,6 +3,8 @@ import type { FileSource } from '../text/file-source';
 /** A project's settings after `formwright.json` and the environment are merged. Paths are absolute. */
 export interface Project {
   readonly root: string;
+  /** Folders outside the project that the user, and never the project, lets it read. */
+  readonly allowedFolders: readonly string[];
   /** FGLIMAGEPATH. Absent when it is not set, which has rules of its own. */
   readonly imagePath?: readonly string[];
   /** FGLDBPATH */
@@ -28,5 +30,5 @@ export interface Environment {
 }
 
 export function defaultProject(root: string): Project {
-  return { root, schemaPath: [], resourcePath: [], modulePath: [], defines: {} };
+  return { root, allowedFolders: [], schemaPath: [], resourcePath: [], modulePath: [], defines: {} };
 }

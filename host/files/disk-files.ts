@@ -1,8 +1,8 @@
-import { dirname } from 'pathe';
 import { encodingNamed } from '../../core/host/encodings';
 import { isFailure } from '../../core/host/failure';
 import { isResource } from '../../core/resources/nearby';
 import type { Project } from '../../core/resources/project';
+import { isInOpenFolder, isOutsideResource, refusalToRead } from '../../core/resources/trust';
 import type { AsyncFileSource, DirectoryEntry, FileFailure, FileSource } from '../../core/text/file-source';
 import { limits } from '../../core/text/limits';
 import { resolve } from '../../core/text/resolve-path';
@@ -21,11 +21,8 @@ function isVisibleNearby({ name, isDirectory }: DirectoryEntry): boolean {
 export class DiskFiles implements FileSource {
   private readonly trust: Trust;
 
-  constructor(
-    private readonly project: Project,
-    allowedFolders: readonly string[] = [],
-  ) {
-    this.trust = new Trust(project.root, allowedFolders);
+  constructor(private readonly project: Project) {
+    this.trust = new Trust(project.root, project.allowedFolders);
   }
 
   readText(path: string): string | FileFailure {
@@ -39,11 +36,12 @@ export class DiskFiles implements FileSource {
   }
 
   list(directory: string): readonly DirectoryEntry[] {
-    const real = this.locate(directory);
-    const access = this.trust.accessTo(real, 'folder');
+    const path = resolve(directory);
+    const access = this.trust.accessTo(this.locate(path), 'folder');
     try {
-      if (access === 'nothing') return [];
-      return access === 'everything' ? listFolder(real) : listFolder(real).filter(isVisibleNearby);
+      if (access === 'everything') return listFolder(path);
+      const isNearby = access === 'resources' && !isInOpenFolder(this.project, path);
+      return isNearby ? listFolder(path).filter(isVisibleNearby) : [];
     } catch {
       return [];
     }
@@ -58,23 +56,22 @@ export class DiskFiles implements FileSource {
   }
 
   /** Why the trust rules keep a file out, if they do. */
-  refusalOf(path: string): FileFailure | undefined {
+  refusalOf(named: string): FileFailure | undefined {
+    const path = resolve(named);
     const real = this.locate(path);
     const access = this.trust.accessTo(real, 'file');
-    if (access === 'everything' || (access === 'resources' && isResource(real))) return undefined;
-    const subject = real === resolve(path) ? real : `${path} leads to ${real}, which`;
-    return {
-      failure: 'refused',
-      message:
-        `${subject} is outside the project folder ${this.project.root}. To allow it, use ` +
-        `--allow "${dirname(real)}" or File > Allow a Folder, or put formwright.json in a folder that holds both.`,
-    };
+    if (access === 'everything') return undefined;
+    // A link in the project must not pass a neighbour's resource off as one of the project's own files.
+    const isNearby = access === 'resources' && isResource(real) && isOutsideResource(this.project, path);
+    return isNearby ? undefined : refusalToRead(this.project, path, real);
   }
 
   /** Merely looking at a network share makes Windows log in to it, so foreign shares are not followed. */
   private locate(path: string): string {
-    const absolute = resolve(path);
-    const isForeignShare = absolute.startsWith('//') && this.trust.accessTo(absolute, 'file') === 'nothing';
-    return isForeignShare ? absolute : realPath(absolute);
+    const isForeignShare =
+      path.startsWith('//') &&
+      !isInOpenFolder(this.project, path) &&
+      this.trust.accessTo(path, 'file') === 'nothing';
+    return isForeignShare ? path : realPath(path);
   }
 }

@@ -15,12 +15,6 @@ export interface UserChoices {
   readonly encoding?: string;
 }
 
-export interface LoadedProject {
-  readonly project: Project;
-  /** Folders outside the project that the user named, in an option or an environment variable. */
-  readonly allowedFolders: readonly string[];
-}
-
 type PathSetting = 'FGLIMAGEPATH' | 'FGLDBPATH' | 'FGLRESOURCEPATH' | 'FGLLDPATH';
 
 /** The nearest folder, from `folder` upward, that holds `formwright.json`. */
@@ -29,12 +23,12 @@ export function findProjectRoot(folder: string): string | undefined {
 }
 
 /** Throws a `SettingsError` when the project's `formwright.json` is damaged. */
-export function loadProject(root: string, choices: UserChoices): LoadedProject {
+export function loadProject(root: string, choices: UserChoices): Project {
   const path = join(root, settingsFileName);
   return mergeSettings(root, kindOf(path) === 'file' ? readSettings(path) : { version: 1 }, choices);
 }
 
-export function mergeSettings(root: string, settings: Settings, choices: UserChoices): LoadedProject {
+export function mergeSettings(root: string, settings: Settings, choices: UserChoices): Project {
   const { variables, workingFolder } = choices;
   const fromUser = (path: string): string => resolve(workingFolder, path);
   const allowedFolders = [
@@ -59,8 +53,9 @@ export function mergeSettings(root: string, settings: Settings, choices: UserCho
   const defines = Object.entries(settings.defines ?? {}).map(
     ([name, value]) => [name, String(value)] as const,
   );
-  const project: Project = {
+  return {
     root,
+    allowedFolders,
     imagePath: searchPath('FGLIMAGEPATH'),
     schemaPath: searchPath('FGLDBPATH') ?? [],
     resourcePath: searchPath('FGLRESOURCEPATH') ?? [],
@@ -72,5 +67,4 @@ export function mergeSettings(root: string, settings: Settings, choices: UserCho
     encoding: encodingNamed(choices.encoding ?? settings.encoding ?? ''),
     defines: Object.fromEntries(defines),
   };
-  return { project, allowedFolders };
 }

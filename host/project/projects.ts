@@ -2,20 +2,20 @@ import { dirname } from 'pathe';
 import { encodingNamed, type Encoding } from '../../core/host/encodings';
 import { isWithin } from '../../core/host/is-within';
 import type { SourceFile } from '../../core/host/source-file';
-import type { Environment } from '../../core/resources/project';
+import type { Environment, Project } from '../../core/resources/project';
 import type { FileFailure } from '../../core/text/file-source';
 import { DiskFiles } from '../files/disk-files';
 import { readSourceFile } from '../files/read-file';
 import { remembered, rememberFiles } from '../files/remember-files';
-import { findProjectRoot, loadProject, type LoadedProject, type UserChoices } from './load-project';
+import { findProjectRoot, loadProject, type UserChoices } from './load-project';
 
 export interface DiskEnvironment extends Environment {
   /** The same disk as `files` with nothing remembered, and with `readBytes` and `asAsync`. */
   readonly disk: DiskFiles;
 }
 
-export function diskEnvironment({ project, allowedFolders }: LoadedProject): DiskEnvironment {
-  const disk = new DiskFiles(project, allowedFolders);
+export function diskEnvironment(project: Project): DiskEnvironment {
+  const disk = new DiskFiles(project);
   return { project, disk, files: rememberFiles(disk) };
 }
 

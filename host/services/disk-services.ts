@@ -51,8 +51,10 @@ export class DiskServices {
     return paths.flatMap((path) => {
       if (kindOf(path) !== 'folder') return [path];
       if (!this.folders.includes(path)) this.folders.push(path);
-      const [first] = findFiles(path, /\.per$/i);
-      return first ? [first] : [];
+      // The user has not chosen this file, so it must not be a link that leaves the project.
+      for (const form of findFiles(path, /\.per$/i))
+        if (!this.environmentOf(form).disk.refusalOf(form)) return [form];
+      return [];
     });
   }
 

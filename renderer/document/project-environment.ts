@@ -1,6 +1,7 @@
 import type { ProjectStatus } from '../../core/host/host';
 import { FileCache } from '../../core/resources/file-cache';
 import type { Environment, Project } from '../../core/resources/project';
+import { isInOpenFolder } from '../../core/resources/trust';
 import type { AsyncFileSource } from '../../core/text/file-source';
 import { host } from '../host/host';
 
@@ -26,7 +27,13 @@ export class ProjectEnvironment implements Environment {
   ) {
     this.project = status.project;
     this.disk = {
-      readText: async (path) => openText(path) ?? (await host.readText(documentPath, path)),
+      readText: async (path) => {
+        const open = openText(path);
+        if (open !== undefined && isInOpenFolder(this.project, path)) return open;
+        // That a file is open in a tab does not make it this project's to read.
+        const stored = await host.readText(documentPath, path);
+        return typeof stored === 'string' ? (open ?? stored) : stored;
+      },
       readBytes: (path) => host.readBytes(documentPath, path),
       list: (directory) => host.list(documentPath, directory),
     };

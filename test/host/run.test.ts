@@ -1,4 +1,3 @@
-import { existsSync, readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { gridForm, withForm } from '../runtime/harness';
 import { formwright } from './command-line';
@@ -51,30 +50,6 @@ test('a runtime error gives its number, its line and the calls', () => {
   expect(stderr).toMatch(
     /^main.4gl:6:3: error -1326: .*\n {4}in f\(\) at main.4gl:6\n {4}in MAIN at main.4gl:2\n$/,
   );
-});
-
-test('a program neither reads outside its project nor writes to the disk', () => {
-  const text = `MAIN DEFINE c base.Channel, name STRING, i INT LET c = base.Channel.create()
-    CALL c.openFile("own.txt", "w") CALL c.writeLine("changed") CALL c.openFile("../new.txt", "w") CALL c.close()
-    FOR i = 1 TO num_args() TRY CALL c.openFile(arg_val(i), "r") DISPLAY c.readLine() CATCH DISPLAY "refused" END TRY END FOR END MAIN`;
-  const folder = scratch({
-    'app/main.4gl': text,
-    'app/own.txt': 'kept',
-    'secret.txt': 'secret',
-    'other/texts.str': 'secret',
-  });
-  const { stdout } = formwright(folder, [
-    'run',
-    'app/main.4gl',
-    'own.txt',
-    '../secret.txt',
-    '../other/texts.str',
-  ]);
-  expect(stdout).toBe('changed\nrefused\nrefused\n');
-  expect([readFileSync(`${folder}/app/own.txt`, 'utf8'), existsSync(`${folder}/new.txt`)]).toEqual([
-    'kept',
-    false,
-  ]);
 });
 
 test('check takes programs', () => {

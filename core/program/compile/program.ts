@@ -1,6 +1,7 @@
 import { basename, dirname, extname } from 'pathe';
 import type { Environment } from '../../resources/project';
 import { loadSchema } from '../../resources/schema/load-schema';
+import { readNamedText } from '../../resources/trust';
 import type { Diagnostic } from '../../text/diagnostic';
 import { preprocess } from '../../text/preprocessor/preprocess';
 import { truthOf } from '../../values/compare';
@@ -155,7 +156,7 @@ export class Program {
     }
     for (const { at, path } of globalFiles) {
       const found = findGlobals(environment, module.path, path);
-      const text = found && environment.files.readText(found);
+      const text = found && readNamedText(environment, found);
       if (!found || typeof text !== 'string') miss(at, `The GLOBALS file ${path}`);
       else {
         const file = this.modules.get(`globals ${found}`) ?? this.declare(found, text, true);

@@ -2,6 +2,7 @@ import { basename, dirname, join } from 'pathe';
 import type { FileSource } from '../../text/file-source';
 import { resolve } from '../../text/resolve-path';
 import type { Environment } from '../project';
+import { readNamedText } from '../trust';
 import { builtInMap } from './built-in-map';
 import { builtInFontPath, builtInMapPath } from './built-in-paths';
 import { fileNamed } from './find-image-file';
@@ -11,9 +12,10 @@ import type { ImageAttempt } from './image-source';
 const parsedMaps = new WeakMap<FileSource, Map<string, GlyphMap>>();
 
 /** The glyph map that an entry of FGLIMAGEPATH is, or undefined when the entry is no file. */
-export function glyphMapAt({ files }: Environment, path: string): GlyphMap | undefined {
+export function glyphMapAt(environment: Environment, path: string): GlyphMap | undefined {
   if (path === builtInMapPath) return builtInMap();
-  const text = files.readText(path);
+  const { files } = environment;
+  const text = readNamedText(environment, path);
   // FGLDIR may name a Genero that is not on this machine.
   if (typeof text !== 'string')
     return text.failure === 'missing' && path.endsWith('/lib/image2font.txt') ? builtInMap() : undefined;

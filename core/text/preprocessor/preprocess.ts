@@ -1,6 +1,8 @@
 import { dirname } from 'pathe';
+import type { Environment } from '../../resources/project';
+import { readNamedText } from '../../resources/trust';
 import type { Diagnostic, Severity } from '../diagnostic';
-import type { FileSource } from '../file-source';
+import type { FileFailure } from '../file-source';
 import { limits } from '../limits';
 import { LineIndex } from '../line-index';
 import type { Location, Range } from '../range';
@@ -14,11 +16,6 @@ export interface Preprocessed {
   readonly diagnostics: readonly Diagnostic[];
   /** False when an included file was not found, so that names may be missing through no fault of the text. */
   readonly isComplete: boolean;
-}
-
-export interface PreprocessorEnvironment {
-  readonly files: FileSource;
-  readonly project: { readonly root: string; readonly defines: Readonly<Record<string, string>> };
 }
 
 interface File {
@@ -41,7 +38,7 @@ const stringOrComment = new RegExp(`(${stringPattern})|--.*|\\{[^}]*\\}`, 'g');
 const maximumIncludes = 10_000;
 
 /** Runs the `&` directives of a form or a program and expands its macros. */
-export function preprocess(path: string, text: string, environment: PreprocessorEnvironment): Preprocessed {
+export function preprocess(path: string, text: string, environment: Environment): Preprocessed {
   return new Preprocessor(path, environment).run(text);
 }
 
@@ -57,7 +54,7 @@ class Preprocessor {
 
   constructor(
     private readonly path: string,
-    private readonly environment: PreprocessorEnvironment,
+    private readonly environment: Environment,
   ) {
     for (const [name, body] of Object.entries(environment.project.defines)) {
       this.macros.definitions.set(name, { body });
@@ -165,11 +162,12 @@ class Preprocessor {
   private include(file: File, rest: string, line: Range): void {
     const name = /^\s*["']([^"']+)["']/.exec(rest)?.[1];
     if (!name) return this.report(file, line, null, '&include needs a file name in quotes.');
-    const { files, project } = this.environment;
+    const { project } = this.environment;
+    const read = (path: string): string | FileFailure => readNamedText(this.environment, path);
     const beside = resolve(dirname(file.path), name);
     const candidates = [beside, resolve(dirname(this.path), name), resolve(project.root, name)];
-    const path = candidates.find((candidate) => typeof files.readText(candidate) === 'string') ?? beside;
-    const text = files.readText(path);
+    const path = candidates.find((candidate) => typeof read(candidate) === 'string') ?? beside;
+    const text = read(path);
     if (typeof text !== 'string') {
       this.isComplete = false;
       const reason = text.failure === 'missing' ? 'It is looked for beside this file.' : text.message;
