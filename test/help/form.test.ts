@@ -91,6 +91,22 @@ test('renaming moves no cell, and records follow', () => {
   expect(renameInForm(...caret('[f2', '[f‸2'), 'f1').refusal).toContain('taken');
 });
 
+test.each([
+  ['pushes a neighbour', 'GRID', '[a] [b ]\nx   [c ]', '[wide] [b ]\nx   [c ]'],
+  ['takes blanks first', 'GRID', '[a]     [b ] [c]', '[wide]  [b ] [c]'],
+  ['widens each row of an array', 'GRID', '[a][b][c]\n[a][b][c]', '[wide] [b] [c]\n[wide] [b] [c]'],
+  ['widens a column', 'TABLE', '[a|b|c]\n[a|b|c]', '[wide|b|c]\n[wide|b|c]'],
+  ['widens a part of an hbox tag', 'GRID', '[a:b] [c]', '[wide:b] [c]'],
+])('a tag that outgrows its item %s', (_, kind, before, after) => {
+  const formOf = (drawing, tag) =>
+    `LAYOUT\n${kind}\n{\n${drawing}\n}\nEND\nEND\nATTRIBUTES\n${tag} = FORMONLY.x;\nb = FORMONLY.y;\nc = FORMONLY.z;\nEND\n` +
+    'INSTRUCTIONS\nSCREEN RECORD sr(x, y, z);\nEND\n';
+  const text = formOf(before, 'a');
+  const { edits, notices } = renameInForm(compile(text), text.indexOf('[a') + 1, 'wide');
+  expect(applyEdits(text, edits)).toBe(formOf(after, 'wide'));
+  expect(notices).toEqual(['wide needed 3 more cells, so its item is that much wider.']);
+});
+
 test('the outline has the sections, and each folds', () => {
   const outline = outlineOfForm(compile(base));
   expect(

@@ -1,4 +1,5 @@
 import type { Definition } from '../../form/syntax/syntax';
+import { counted } from '../../text/counted';
 import { displayWidth } from '../../text/display-width';
 import type { Draft } from '../draft';
 import type { IntentOf } from '../intent';
@@ -10,7 +11,8 @@ import { insertion, replacement, rewrite } from '../source/lines';
 import { checkIdentifier, NamePool } from '../source/names';
 import { fieldName } from '../source/record-edits';
 import { addTable } from '../source/sections';
-import { renameTag } from './rename-tag';
+import { cellsLackingFor, renameTag } from './rename-tag';
+import { resize } from './resize';
 import { withDefinition } from './set-attribute';
 
 export function setHeader(draft: Draft, { id, part, value: typed }: IntentOf<'setHeader'>): ElementId[] {
@@ -21,7 +23,7 @@ export function setHeader(draft: Draft, { id, part, value: typed }: IntentOf<'se
       checkIdentifier(value, 'A tag');
       if (value.toLowerCase() !== tagOf(element)?.key && new NamePool(draft.form).hasTag(value))
         refuse(`The tag ${value} is taken.`);
-      return [renameTag(draft, element, value)];
+      return [renameTag(draft, widenedFor(draft, element, value), value)];
     case 'field':
       return [setField(draft, element, value)];
     case 'type':
@@ -30,6 +32,17 @@ export function setHeader(draft: Draft, { id, part, value: typed }: IntentOf<'se
     case 'name':
       return [setName(draft, element, value)];
   }
+}
+
+/** The element, made wide enough for `tag`. A summary grows with its column. */
+function widenedFor(draft: Draft, element: Element, tag: string): Element {
+  const lacking = cellsLackingFor(draft, element, tag);
+  const grown = element.role === 'aggregate' ? element.parent : element;
+  const cells = grown && cellsOf(grown);
+  if (lacking === 0 || !cells) return element;
+  resize(draft, { do: 'resize', id: grown.id, cells: { ...cells, width: cells.width + lacking } });
+  draft.notices.add(`${tag} needed ${counted(lacking, 'more cell')}, so its item is that much wider.`);
+  return draft.element(element.id);
 }
 
 function fieldOf(element: Element): NonNullable<Definition['field']> {

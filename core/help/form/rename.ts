@@ -10,7 +10,7 @@ export function renamableAt(form: CompiledForm, offset: number): Range | undefin
   return mention && form.main.unit.preprocessed.map.locateInMain(mention.range);
 }
 
-/** The designer's own command does it, so no cell of a grid moves and the records follow. */
+/** The designer's own command does it, so the grid stays aligned and the records follow. */
 export function renameInForm(form: CompiledForm, offset: number, value: string): Applied | Refused {
   const mention = mentionAt(form, offset);
   if (!mention) return { refusal: nothingToRename };

@@ -1,5 +1,5 @@
 import { nothingToRename, renamableAt, renameInForm } from '../../../core/help/form/rename';
-import { attempt } from '../../ui/notices';
+import { attempt, notify } from '../../ui/notices';
 import * as monaco from '../monaco';
 import { documentOf, rangeIn } from './documents';
 import { workspaceEdit } from './providers';
@@ -19,6 +19,7 @@ export function provideRename(language: string): void {
       if (!document || !form) return undefined;
       const result = renameInForm(form, model.getOffsetAt(position), name);
       if ('refusal' in result) return { edits: [], rejectReason: result.refusal };
+      for (const message of result.notices) notify({ severity: 'info', message });
       attempt(() => offerToRenameInPrograms(document, form, result.form));
       return workspaceEdit(model, result.edits);
     },
