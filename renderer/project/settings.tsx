@@ -8,7 +8,7 @@ import { Dialog } from '../ui/dialog';
 import { Select, TextInput } from '../ui/inputs';
 import { showModal } from '../ui/modals';
 import { notify } from '../ui/notices';
-import { WritingForm } from '../workspace/create-files';
+import { writeFile, WritingForm } from '../workspace/create-files';
 import { refreshActiveDocument } from '../workspace/environments';
 import { openPath } from '../workspace/open';
 import { documentAt } from '../workspace/workspace';
@@ -57,14 +57,10 @@ function SettingsPage(props: {
   const write = async (): Promise<void> => {
     const changes = Object.entries(typed).map(([name, value]) => [name, stored(name, value)] as const);
     const text = `${JSON.stringify({ version: 1, ...settings, ...Object.fromEntries(changes) }, undefined, 2)}\n`;
-    const result = await host.saveFile({ path, text, encoding: original?.encoding ?? 'utf-8', original });
-    if (result.outcome !== 'saved')
-      throw new Error(
-        'message' in result ? result.message : `${path} was not saved: it has changed meanwhile.`,
-      );
+    const file = await writeFile({ path, text, encoding: original?.encoding ?? 'utf-8', original });
     const tab = documentAt(path);
     tab?.source.reset(text);
-    tab?.markSaved(result.file);
+    tab?.markSaved(file);
     await refreshActiveDocument();
   };
   const change =

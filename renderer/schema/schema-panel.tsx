@@ -1,4 +1,4 @@
-import { basename, dirname } from 'pathe';
+import { basename } from 'pathe';
 import { type ReactNode, useEffect, useState } from 'react';
 import { messageOf } from '../../core/host/failure';
 import { parseSchema, type Schema } from '../../core/resources/schema/parse-schema';
@@ -8,8 +8,9 @@ import { IconButton } from '../ui/button';
 import { Select } from '../ui/inputs';
 import { showModal } from '../ui/modals';
 import { attempt } from '../ui/notices';
-import { createFiles } from '../workspace/create-files';
+import { openPath } from '../workspace/open';
 import { ColumnTree } from './column-tree';
+import { exportSchema } from './export-schema';
 import { isDatabase, readSchemaText, schemaSources } from './read-schema';
 import { TableFormDialog } from './table-form-dialog';
 
@@ -51,14 +52,17 @@ export function SchemaPanel({ designer }: DesignerProps): ReactNode {
       </p>
     );
   const [table] = schema?.tables.keys() ?? [];
-  const exportSchema = (): void =>
-    attempt(() => createFiles(dirname(path), { [basename(path).replace(/\w+$/, 'sch')]: text }));
+  const showExport = (): void => attempt(async () => openPath(await exportSchema(path, text)));
   const newForm = (): void =>
     void (
       schema &&
       table &&
       showModal((close) => (
-        <TableFormDialog {...{ schema, table }} beside={environment.documentPath} onClose={() => close()} />
+        <TableFormDialog
+          {...{ schema, table, text }}
+          beside={environment.documentPath}
+          onClose={() => close()}
+        />
       ))
     );
   return (
@@ -76,11 +80,10 @@ export function SchemaPanel({ designer }: DesignerProps): ReactNode {
             </option>
           ))}
         </Select>
-        {isDatabase(path) ? (
-          <IconButton icon="export" label="Export as .sch" disabled={!table} onClick={exportSchema} />
-        ) : (
-          <IconButton icon="new-file" label="New Form from Table…" disabled={!table} onClick={newForm} />
+        {isDatabase(path) && (
+          <IconButton icon="export" label="Export as .sch" disabled={!table} onClick={showExport} />
         )}
+        <IconButton icon="new-file" label="New Form from Table…" disabled={!table} onClick={newForm} />
       </header>
       {schema && table ? (
         <ColumnTree key={path} designer={designer} schema={schema} />

@@ -7,6 +7,8 @@ import { Dialog } from '../ui/dialog';
 import { Select, TextInput } from '../ui/inputs';
 import { checkFileStem, createFiles, WritingForm } from '../workspace/create-files';
 import { openText } from '../workspace/workspace';
+import { exportSchema } from './export-schema';
+import { isDatabase } from './read-schema';
 
 const kinds = {
   record: 'One record',
@@ -17,13 +19,15 @@ const kinds = {
 
 interface TableFormProps {
   readonly schema: Schema;
+  /** The schema as a `.sch` file has it. */
+  readonly text: string;
   readonly table: string;
   /** The new files go beside this one. */
   readonly beside: string;
   readonly onClose: () => void;
 }
 
-export function TableFormDialog({ schema, table, beside, onClose }: TableFormProps): ReactNode {
+export function TableFormDialog({ schema, text, table, beside, onClose }: TableFormProps): ReactNode {
   const [choice, setChoice] = useState<TableForm>({ kind: 'record', table });
   const [typed, setTyped] = useState<string>();
   const [folder, name, tables] = [dirname(beside), typed ?? choice.table, [...schema.tables.keys()]];
@@ -35,6 +39,7 @@ export function TableFormDialog({ schema, table, beside, onClose }: TableFormPro
       throw new Error('A master-detail form needs a second table.');
     const path = join(folder, `${name}.per`);
     const { formFromTable } = await import('../../core/scaffold/form-from-table');
+    if (isDatabase(schema.path)) await exportSchema(schema.path, text);
     const environment = await ProjectEnvironment.load(path, openText);
     const { form, program } = await environment.files.settle(() =>
       formFromTable(schema, { ...choice, detail }, path, environment),
@@ -62,7 +67,7 @@ export function TableFormDialog({ schema, table, beside, onClose }: TableFormPro
   return (
     <Dialog
       title="New Form from Table"
-      description={`A form and its program are written to ${folder}.`}
+      description={`A form and its program are written to ${folder}${isDatabase(schema.path) ? ', and a .sch file beside the database' : ''}.`}
       onClose={onClose}
     >
       <WritingForm verb="Create" write={write} onClose={onClose}>

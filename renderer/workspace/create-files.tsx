@@ -1,9 +1,20 @@
 import { join } from 'pathe';
 import { type ReactNode, type SyntheticEvent, useState } from 'react';
 import { isFailure, messageOf } from '../../core/host/failure';
+import type { SaveRequest, SourceFile } from '../../core/host/source-file';
 import { host } from '../host/host';
 import { Button } from '../ui/button';
 import { openPaths } from './open';
+
+/** Saves a file that has no tab to ask from. Throws with the reason when it cannot. */
+export async function writeFile(request: SaveRequest): Promise<SourceFile> {
+  const result = await host.saveFile(request);
+  if (result.outcome === 'saved') return result.file;
+  if (result.outcome === 'failed') throw new Error(result.message);
+  const reason =
+    result.outcome === 'conflict' ? 'it has changed meanwhile' : `its encoding lacks “${result.character}”`;
+  throw new Error(`${request.path} was not saved: ${reason}.`);
+}
 
 /** Writes new files and opens them, the first in front. Throws, before writing any, when a name is taken. */
 export async function createFiles(folder: string, texts: Readonly<Record<string, string>>): Promise<void> {
@@ -14,11 +25,8 @@ export async function createFiles(folder: string, texts: Readonly<Record<string,
     names.some((name) => name.toLowerCase() === entry.name.toLowerCase()),
   );
   if (taken) throw new Error(`${taken.name} exists in ${folder}.`);
-  for (const [name, text] of Object.entries(texts)) {
-    const result = await host.saveFile({ path: join(folder, name), text, encoding: 'utf-8' });
-    if (result.outcome !== 'saved')
-      throw new Error('message' in result ? result.message : `${name} was not written.`);
-  }
+  for (const [name, text] of Object.entries(texts))
+    await writeFile({ path: join(folder, name), text, encoding: 'utf-8' });
   await openPaths([...names, ...names.slice(0, 1)].map((name) => join(folder, name)));
 }
 
