@@ -7,10 +7,18 @@ export interface Session {
   readonly active?: string;
 }
 
+/** The user's choices, which hold in every project. */
+export interface Preferences {
+  readonly theme: 'system' | 'light' | 'dark';
+  readonly keepsColumns: boolean;
+  readonly addsCaptions: boolean;
+}
+
 /** What outlasts a run of Formwright. */
 export interface Memory {
   readonly session?: Session;
   readonly recentFiles: readonly string[];
+  readonly preferences: Partial<Preferences>;
   /** For each view, the share of the window that each of its panes takes. */
   readonly layouts: Readonly<Record<string, Readonly<Record<string, number>>>>;
 }

@@ -1,9 +1,9 @@
-import { existsSync, mkdirSync, readFileSync, renameSync } from 'node:fs';
-import { dirname, join } from 'pathe';
+import { existsSync } from 'node:fs';
+import { join } from 'pathe';
 import * as z from 'zod/mini';
 import type { Memory, Recalled } from '../../core/host/session';
 import { kindOf } from '../files/paths';
-import { writeAtomically } from '../files/write-atomically';
+import { readStored, writeStored } from './stored-file';
 
 const text = z.string();
 const session = z.object({
@@ -11,14 +11,25 @@ const session = z.object({
   tabs: z.array(z.object({ path: text, view: text })),
   active: z.optional(text),
 });
-const shared = { recentFiles: z.array(text), layouts: z.record(text, z.record(text, z.number())) };
+const preferences = z.partial(
+  z.object({
+    theme: z.enum(['system', 'light', 'dark']),
+    keepsColumns: z.boolean(),
+    addsCaptions: z.boolean(),
+  }),
+);
+const shared = {
+  recentFiles: z.array(text),
+  layouts: z.record(text, z.record(text, z.number())),
+  preferences: z.prefault(preferences, {}),
+};
 export const memorySchema = z.object({ ...shared, session: z.optional(session) });
 const storedSchema = z.object({ ...shared, sessions: z.array(session) });
 const mostSessions = 20;
 
 type Stored = z.infer<typeof storedSchema> & { problem?: string };
 
-/** `workspace.json` in the user's data folder: recent files, pane sizes and a session for each folder, latest first. */
+/** `workspace.json` in the user's data folder: preferences, recent files, pane sizes and a session for each folder, latest first. */
 export class MemoryFile {
   private readonly path: string;
 
@@ -28,7 +39,7 @@ export class MemoryFile {
 
   /** `paths` are what the user named. A folder resumes its own session, nothing resumes the latest, a file none. */
   recall(paths: readonly string[]): Recalled {
-    const { sessions, recentFiles, layouts, problem } = this.read();
+    const { sessions, recentFiles, ...rest } = this.read();
     const [opened] = paths.filter((path) => kindOf(path) === 'folder');
     const mayResume = paths.every((path) => path === opened);
     const found = sessions.find(({ folder }) => mayResume && folder === (opened ?? folder));
@@ -38,26 +49,18 @@ export class MemoryFile {
       session,
       folder: opened ?? session?.folder,
       recentFiles: recentFiles.filter(existsSync),
-      layouts,
-      problem,
+      ...rest,
     };
   }
 
   remember({ session, ...rest }: Memory): void {
     const others = this.read().sessions.filter(({ folder }) => folder !== session?.folder);
     const sessions = [...(session ? [session] : []), ...others].slice(0, mostSessions);
-    mkdirSync(dirname(this.path), { recursive: true });
-    writeAtomically(this.path, Buffer.from(JSON.stringify({ ...rest, sessions })));
+    writeStored(this.path, { ...rest, sessions });
   }
 
   private read(): Stored {
-    const nothing = { sessions: [], recentFiles: [], layouts: {} };
-    if (!existsSync(this.path)) return nothing;
-    try {
-      return storedSchema.parse(JSON.parse(readFileSync(this.path, 'utf8')));
-    } catch {
-      renameSync(this.path, `${this.path}.damaged`);
-      return { ...nothing, problem: `${this.path} was damaged, and is set aside as workspace.json.damaged.` };
-    }
+    const { content, problem } = readStored(this.path, storedSchema);
+    return content ?? { sessions: [], recentFiles: [], layouts: {}, preferences: {}, problem };
   }
 }

@@ -7,6 +7,7 @@ export const actions: readonly Action[] = [
     id: 'file.newFromTemplate',
     label: 'New from Template…',
     icon: 'new-file',
+    shortcuts: ['Mod+N'],
     menu: ['File', 0],
     run: showTemplates,
   },

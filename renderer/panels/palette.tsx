@@ -1,5 +1,5 @@
 import { Toolbar } from 'radix-ui';
-import { type ReactNode, useState } from 'react';
+import type { ReactNode } from 'react';
 import { takesCaption } from '../../core/edit/commands/add-item';
 import type { NewKind } from '../../core/edit/intent';
 import { itemTypes } from '../../core/form/catalog/item-types';
@@ -9,6 +9,7 @@ import { carrying, trackDrag } from '../designer/drag';
 import { iconOfKind } from '../designer/icons';
 import { Icon } from '../ui/icon';
 import { Switch } from '../ui/inputs';
+import { usePreferences } from '../ui/preferences';
 
 const containers: readonly NewKind[] = ['GRID', 'TABLE', 'FOLDER', 'PAGE', 'GROUP', 'TREE', 'VBOX', 'HBOX'];
 // prettier-ignore
@@ -63,14 +64,8 @@ function Tools({
   );
 }
 
-const captionsKey = 'formwright.captions';
-
 export function Palette({ designer }: DesignerProps): ReactNode {
-  const [withCaption, setWithCaption] = useState(localStorage.getItem(captionsKey) !== 'off');
-  const chooseCaptions = (isOn: boolean): void => {
-    localStorage.setItem(captionsKey, isOn ? 'on' : 'off');
-    setWithCaption(isOn);
-  };
+  const withCaption = usePreferences(({ addsCaptions }) => addsCaptions);
   return (
     <section className="palette" aria-label="Palette">
       <h2 className="section-title">Containers</h2>
@@ -79,7 +74,10 @@ export function Palette({ designer }: DesignerProps): ReactNode {
         <h2 className="section-title">Fields</h2>
         <label className="muted" title="A new field gets a caption on its left.">
           With caption
-          <Switch checked={withCaption} onCheckedChange={chooseCaptions} />
+          <Switch
+            checked={withCaption}
+            onCheckedChange={(addsCaptions) => usePreferences.setState({ addsCaptions })}
+          />
         </label>
       </div>
       <Tools designer={designer} label="Fields" kinds={items} withCaption={withCaption} />

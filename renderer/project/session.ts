@@ -2,6 +2,7 @@ import { create } from 'zustand';
 import type { Memory, Session } from '../../core/host/session';
 import { host } from '../host/host';
 import { notify } from '../ui/notices';
+import { usePreferences } from '../ui/preferences';
 import { choosePaths } from '../workspace/choose-paths';
 import { openPath, openPaths } from '../workspace/open';
 import {
@@ -19,13 +20,17 @@ import { projectFolder } from './project-files';
 const mostRecent = 30;
 const pause = 300;
 
-export const useMemory = create<Omit<Memory, 'session'>>(() => ({ recentFiles: [], layouts: {} }));
+export const useMemory = create<Pick<Memory, 'recentFiles' | 'layouts'>>(() => ({
+  recentFiles: [],
+  layouts: {},
+}));
 
 /** Opens what the last session had open, or else `files`. A preview is never started unasked. */
 export async function resume(files: readonly string[]): Promise<void> {
-  const { session, folder, problem, recentFiles, layouts } = await host.recall();
+  const { session, folder, problem, recentFiles, layouts, preferences } = await host.recall();
   if (problem) notify({ severity: 'warning', message: problem });
   useMemory.setState({ recentFiles, layouts });
+  usePreferences.setState(preferences);
   if (folder) await host.openFolder(folder);
   useWorkspace.setState({ folder });
   if (!session) await openPaths(files);
@@ -49,7 +54,11 @@ function currentSession(): Session {
 function keepRemembering(): void {
   let [last, timer] = ['', 0];
   const remember = (): void => {
-    const memory = { ...useMemory.getState(), session: currentSession() };
+    const memory = {
+      ...useMemory.getState(),
+      preferences: usePreferences.getState(),
+      session: currentSession(),
+    };
     // Nothing of the user's work depends on this, so a data folder that cannot be written is no reason to interrupt.
     if (JSON.stringify(memory) !== last) host.remember(memory).catch(() => undefined);
     last = JSON.stringify(memory);
@@ -65,6 +74,7 @@ function keepRemembering(): void {
       useMemory.setState({ recentFiles: [...new Set([path, ...recentFiles])].slice(0, mostRecent) });
   };
   useMemory.subscribe(soon);
+  usePreferences.subscribe(soon);
   useWorkspace.subscribe(soon);
   watchWorkspace(follow);
   // Makes the watcher take up the documents that are open already.

@@ -1,8 +1,7 @@
 import type { Action } from '../actions/action';
-import { notifyActions } from '../actions/action-table';
+import { usePreferences } from '../ui/preferences';
 import { activeDocument, showsSource } from '../workspace/workspace';
 import { sourceEditor } from './editor';
-import { useKeepsColumns } from './help/keep-columns';
 
 function editorAction(id: string, label: string, command: string, shortcuts?: string[]): Action {
   const isEnabled = (): boolean => activeDocument() !== undefined && showsSource();
@@ -44,10 +43,7 @@ export const actions: readonly Action[] = [
     id: 'source.keepColumns',
     label: 'Keep Grid Columns While Typing',
     menu: ['Edit', 9],
-    isChecked: useKeepsColumns.getState,
-    run() {
-      useKeepsColumns.setState((isOn) => !isOn, true);
-      notifyActions();
-    },
+    isChecked: () => usePreferences.getState().keepsColumns,
+    run: () => usePreferences.setState(({ keepsColumns }) => ({ keepsColumns: !keepsColumns })),
   },
 ];

@@ -1,6 +1,9 @@
+import type { Preferences } from '../../core/host/session';
 import type { Action } from '../actions/action';
 import { notifyActions } from '../actions/action-table';
-import { chooseTheme, useTheme, type ThemeChoice } from './theme';
+import { usePreferences } from './preferences';
+
+type ThemeChoice = Preferences['theme'];
 
 const labels: Record<ThemeChoice, string> = {
   system: 'System Theme',
@@ -8,12 +11,12 @@ const labels: Record<ThemeChoice, string> = {
   dark: 'Dark Theme',
 };
 
-useTheme.subscribe(notifyActions);
+usePreferences.subscribe(notifyActions);
 
 export const actions: readonly Action[] = (Object.keys(labels) as ThemeChoice[]).map((choice) => ({
   id: `theme.${choice}`,
   label: labels[choice],
   menu: ['View', 9],
-  isChecked: () => useTheme.getState().choice === choice,
-  run: () => chooseTheme(choice),
+  isChecked: () => usePreferences.getState().theme === choice,
+  run: () => usePreferences.setState({ theme: choice }),
 }));

@@ -63,9 +63,9 @@ const viewActions = (Object.keys(viewLabels) as View[]).map((view, index): Actio
 export const actions: readonly Action[] = [
   {
     id: 'file.new',
-    label: 'New Form',
-    icon: 'new-file',
-    shortcuts: ['Mod+N'],
+    label: 'New Untitled Form',
+    icon: 'file',
+    shortcuts: ['Mod+Shift+N'],
     menu: ['File', 0],
     run: () => newDocument(),
   },

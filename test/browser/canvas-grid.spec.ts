@@ -242,7 +242,7 @@ test('cut, copy and paste work within a form and between forms', async ({ open, 
 
   await canvas.drag(canvas.cell(grid, 18, 1), canvas.cell(grid, 1, 1));
   await page.keyboard.press('ControlOrMeta+C');
-  await designer.command('New Form');
+  await designer.command('New Untitled Form');
   await canvas.click(grid);
   await page.keyboard.press('ControlOrMeta+V');
   await expect.poll(() => designer.shownText()).toContain('{\nCity [c       ]\n');

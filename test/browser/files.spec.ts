@@ -87,7 +87,7 @@ test('a save that fails keeps the text and offers Save As', async ({ designer, p
 
 test('a new form has no problems, and replaces a file only after a question', async ({ designer, page }) => {
   await designer.open({ 'a.per': formWith(), 'sub/old.per': 'old' });
-  await designer.command('New Form');
+  await designer.command('New Untitled Form');
   await expect(designer.tab('untitled.per')).toBeVisible();
   await expect(designer.status.getByRole('button', { name: 'errors 0, warnings 0' })).toBeVisible();
   await page.keyboard.press('ControlOrMeta+S');

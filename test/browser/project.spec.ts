@@ -1,6 +1,7 @@
 import { existsSync } from 'node:fs';
 import { loadSql } from '../runtime/harness';
 import { gridForm } from '../form/forms';
+import { formwright } from '../host/command-line';
 import { expect, test } from './fixture';
 
 const good = gridForm('[a   ]\n\n\n', 'EDIT a = FORMONLY.a;');
@@ -111,7 +112,7 @@ test('the settings page changes only what is edited, and damaged memory is set a
 
 test('a template is written with its program and script, over nothing', async ({ designer, page }) => {
   await designer.open({ 'a.per': good });
-  await page.getByRole('button', { name: 'New from Template' }).click();
+  await page.keyboard.press('ControlOrMeta+N');
   await page.getByRole('radio', { name: 'Lookup' }).click();
   const name = page.getByRole('dialog').getByRole('textbox');
   await name.fill('a');
@@ -153,4 +154,38 @@ test('a SQLite file is shown and exported as a schema', async ({ designer, page 
   await page.getByRole('button', { name: 'Export as .sch' }).click();
   await isInFront(designer, 'stock.sch');
   expect(designer.read('stock.sch')).toBe('part^id^258^4^1^\n');
+});
+
+test('a table of a SQLite file becomes a form that finds its schema', async ({ designer, page }) => {
+  const database = new (await loadSql()).Database();
+  database.run('CREATE TABLE part (id INTEGER NOT NULL, label VARCHAR(20))');
+  await designer.open({ 'a.per': good, 'stock.db': Buffer.from(database.export()) });
+  await panel(page, 'Schema');
+  await page.getByRole('button', { name: 'New Form from Table…' }).click();
+  await designer.answer('Create');
+  await expect(page.getByRole('dialog')).toHaveCount(0);
+  await isInFront(designer, 'part.per');
+  await expect(designer.status).toContainText(/stock.sch(?! not found)/);
+  expect(formwright(designer.folder, ['check', 'part.per', 'part.4gl', '--json']).stdout).not.toContain(
+    'severity',
+  );
+  expect(
+    formwright(designer.folder, ['run', 'part.4gl', '--script', '-'], { input: 'expect focus id' }).status,
+  ).toBe(0);
+});
+
+test('the theme and other choices come back after a restart', async ({ designer, page }) => {
+  await designer.open({ 'a.per': gridForm('No    [a   ]', 'EDIT a = FORMONLY.a;') });
+  await designer.command('Keep Grid Columns');
+  await page.getByRole('switch', { name: 'With caption' }).click();
+  await designer.command('Dark Theme');
+  await expect(() => expect(designer.read('.home/workspace.json')).toContain('"dark"')).toPass();
+  await page.goto('about:blank');
+  await designer.shell.stop();
+  await designer.open({}, { paths: ['a.per'] });
+  await expect(page.locator('html')).toHaveAttribute('data-theme', 'dark');
+  await expect(page.getByRole('switch', { name: 'With caption' })).not.toBeChecked();
+  await designer.caretTo(4, 3);
+  await page.keyboard.type('tes');
+  await expect.poll(() => designer.shownText()).toContain('Notes [a   ]');
 });

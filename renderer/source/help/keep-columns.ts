@@ -1,9 +1,7 @@
-import { create } from 'zustand';
 import { keepColumns } from '../../../core/help/form/keep-columns';
+import { usePreferences } from '../../ui/preferences';
 import type * as monaco from '../monaco';
 import { documentOf } from './documents';
-
-export const useKeepsColumns = create<boolean>(() => false);
 
 /** While the user has asked for it, makes up for each key typed in a drawing, within the same undo step. */
 export function keepColumnsWhileTyping(editor: monaco.editor.ICodeEditor): void {
@@ -12,7 +10,7 @@ export function keepColumnsWhileTyping(editor: monaco.editor.ICodeEditor): void 
   editor.onKeyDown(({ ctrlKey, metaKey, altKey, browserEvent: { key } }) => {
     const isTyping =
       (key.length === 1 || key === 'Backspace' || key === 'Delete') && !metaKey && ctrlKey === altKey;
-    before = isTyping && useKeepsColumns.getState() ? textNow() : undefined;
+    before = isTyping && usePreferences.getState().keepsColumns ? textNow() : undefined;
   });
   editor.onKeyUp(() => (before = undefined));
   editor.onDidChangeModelContent(({ changes: [change, other], versionId }) => {
