@@ -16,6 +16,17 @@ function nodeBundle(entry, outDir, output) {
   };
 }
 
+/**
+ * One CommonJS file that shares no chunk.
+ * @param {string} entry
+ * @param {string} outDir
+ */
+function singleFile(entry, outDir) {
+  return nodeBundle(entry, outDir, { format: 'cjs', entryFileNames: '[name].cjs', codeSplitting: false });
+}
+
+const checkWorker = 'host/services/check-worker.ts';
+
 /** @type {Record<string, { sources: string[], configs: import('vite').InlineConfig[] }>} */
 export const targets = {
   cli: {
@@ -25,6 +36,7 @@ export const targets = {
         postBanner: (chunk) => (chunk.isEntry ? '#!/usr/bin/env node' : ''),
         chunkFileNames: '[name]-[hash].js',
       }),
+      singleFile(checkWorker, 'dist/cli'),
     ],
   },
   renderer: {
@@ -50,13 +62,9 @@ export const targets = {
   },
   electron: {
     sources: ['core', 'host', 'electron'],
-    // A sandboxed preload script must be one CommonJS file, so the two are built apart and share no chunk.
-    configs: ['main', 'preload'].map((name) =>
-      nodeBundle(`electron/${name}.ts`, 'dist/electron', {
-        format: 'cjs',
-        entryFileNames: `${name}.cjs`,
-        codeSplitting: false,
-      }),
+    // A sandboxed preload script must be one CommonJS file.
+    configs: ['electron/main.ts', 'electron/preload.ts', checkWorker].map((entry) =>
+      singleFile(entry, 'dist/electron'),
     ),
   },
 };

@@ -26,6 +26,7 @@ function start(): void {
     ...choices,
     paths,
     installation,
+    checkWorker: 'dist/electron/check-worker.cjs',
     variables: process.env,
     workingFolder: resolve('.'),
   });

@@ -2,7 +2,7 @@ import { diffArrays } from 'diff';
 import type { CompiledForm } from '../form/compile-form';
 import type { Diagnostic } from '../text/diagnostic';
 import { limits } from '../text/limits';
-import type { TextEdit } from '../text/text-edit';
+import { type TextEdit, trimmed } from '../text/text-edit';
 import { add } from './commands/add';
 import { align, distribute, sameSize } from './commands/arrange';
 import { captionsToLabels } from './commands/captions-to-labels';
@@ -115,16 +115,4 @@ export function editsBetween(before: string, after: string): TextEdit[] {
     if (!added) offset += text.length;
   }
   return edits.map((edit) => trimmed(before, edit));
-}
-
-function trimmed(before: string, { start, end, text }: TextEdit): TextEdit {
-  // Half of a surrogate pair is no place for an edit to start or end.
-  const isSame = (old: string, now: string): boolean => old === now && !/[\ud800-\udfff]/.test(old);
-  const most = Math.min(end - start, text.length);
-  let head = 0;
-  while (head < most && isSame(before.charAt(start + head), text.charAt(head))) head++;
-  let tail = 0;
-  while (tail < most - head && isSame(before.charAt(end - 1 - tail), text.charAt(text.length - 1 - tail)))
-    tail++;
-  return { start: start + head, end: end - tail, text: text.slice(head, text.length - tail) };
 }

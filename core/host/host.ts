@@ -1,8 +1,10 @@
 import type { Project } from '../resources/project';
 import type { DirectoryEntry, FileFailure } from '../text/file-source';
+import type { Changes, ChangesRequest } from './changes';
 import type { Desktop } from './desktop';
 import type { Encoding } from './encodings';
-import type { Memory, ProjectProblem, Recalled } from './session';
+import type { Recovered, UnsavedText } from './recovery';
+import type { CheckedFile, Memory, Recalled } from './session';
 import type { SaveRequest, SaveResult, SourceFile } from './source-file';
 
 export interface Startup {
@@ -34,11 +36,23 @@ export interface HostServices {
   recall(): Promise<Recalled>;
   remember(memory: Memory): Promise<void>;
 
+  /** Stores a window's unsaved text, in place of the last one with its id. Rejects when that fails. */
+  keepUnsaved(window: string, unsaved: UnsavedText): Promise<void>;
+  dropUnsaved(window: string, id: string): Promise<void>;
+  /** Hands a window the texts of windows that are gone. Telling those from the living can take seconds. */
+  recover(window: string): Promise<Recovered>;
+  /** Answers when something has changed, and after a second in any case. */
+  nextChanges(request: ChangesRequest): Promise<Changes>;
+
   /** Makes a folder that the user chose the project of its files, and gives the form to open first. */
   openFolder(folder: string): Promise<readonly string[]>;
   /** The sources and resources below a folder, as paths from it. */
   projectFiles(folder: string): Promise<readonly string[]>;
-  checkFiles(paths: readonly string[]): Promise<readonly ProjectProblem[]>;
+  /** `unsaved` has texts by path, which outrank their files. */
+  checkFiles(
+    paths: readonly string[],
+    unsaved: Readonly<Record<string, string>>,
+  ): Promise<readonly CheckedFile[]>;
 
   /** For paths that the user chose. */
   openFile(path: string, encoding?: Encoding): Promise<SourceFile | FileFailure>;
@@ -72,6 +86,10 @@ const services: Record<ServiceName, true> = {
   startup: true,
   recall: true,
   remember: true,
+  keepUnsaved: true,
+  dropUnsaved: true,
+  recover: true,
+  nextChanges: true,
   openFolder: true,
   projectFiles: true,
   checkFiles: true,

@@ -34,3 +34,10 @@ export interface Recalled extends Memory {
 export interface ProjectProblem extends Diagnostic {
   readonly line: number;
 }
+
+export interface CheckedFile {
+  readonly path: string;
+  readonly problems: readonly ProjectProblem[];
+  /** The schemas, includes, modules and forms that the result depends on. */
+  readonly reads: readonly string[];
+}

@@ -16,3 +16,16 @@ export function applyEdits(text: string, edits: readonly TextEdit[]): string {
   }
   return result + text.slice(copied);
 }
+
+/** An edit of `before`, less what it starts and ends with that is there already. */
+export function trimmed(before: string, { start, end, text }: TextEdit): TextEdit {
+  // Half of a surrogate pair is no place for an edit to start or end.
+  const isSame = (old: string, now: string): boolean => old === now && !/[\ud800-\udfff]/.test(old);
+  const most = Math.min(end - start, text.length);
+  let head = 0;
+  while (head < most && isSame(before.charAt(start + head), text.charAt(head))) head++;
+  let tail = 0;
+  while (tail < most - head && isSame(before.charAt(end - 1 - tail), text.charAt(text.length - 1 - tail)))
+    tail++;
+  return { start: start + head, end: end - tail, text: text.slice(head, text.length - tail) };
+}

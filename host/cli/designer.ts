@@ -38,7 +38,12 @@ export async function designer(
   if (missing !== undefined) {
     throw new CallError(`${missing} is not a file, a folder or a command. See "formwright --help".`);
   }
-  const launch = { ...userChoices(options), installation, paths: names.map((name) => resolve(name)) };
+  const launch = {
+    ...userChoices(options),
+    installation,
+    checkWorker: 'dist/cli/check-worker.cjs',
+    paths: names.map((name) => resolve(name)),
+  };
   const port = portOf(options.port);
 
   const wantsBrowser = options.browser || !options.open || options.port !== undefined;

@@ -9,7 +9,9 @@ export function* findFiles(
   folder: string,
   pattern: RegExp,
   onUnreadable?: (message: string) => void,
+  onFolder?: (folder: string) => void,
 ): Generator<string> {
+  onFolder?.(folder);
   let entries: Dirent[] = [];
   try {
     entries = readdirSync(folder, { withFileTypes: true }).sort((a, b) => (a.name < b.name ? -1 : 1));
@@ -21,5 +23,5 @@ export function* findFiles(
   for (const entry of visible)
     if (!entry.isDirectory() && pattern.test(entry.name)) yield prefix + entry.name;
   for (const entry of visible)
-    if (entry.isDirectory()) yield* findFiles(prefix + entry.name, pattern, onUnreadable);
+    if (entry.isDirectory()) yield* findFiles(prefix + entry.name, pattern, onUnreadable, onFolder);
 }

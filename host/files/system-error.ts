@@ -5,6 +5,7 @@ const reasons: Record<string, string> = {
   EPERM: 'permission was denied',
   EBUSY: 'another program holds it',
   EDQUOT: 'the disk quota is used up',
+  EFBIG: 'the disk allows no file of that size',
   EISDIR: 'it is a folder',
   ELOOP: 'its links go round in a circle',
   ENAMETOOLONG: 'its name is too long',

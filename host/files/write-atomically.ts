@@ -32,6 +32,29 @@ function copyPermissions(descriptor: number, { uid, gid, mode }: fs.Stats): void
   }
 }
 
+const draftName = /^\.formwright-[\da-f]{12}\.tmp$/;
+const hour = 3_600_000;
+
+/** A save that was killed leaves its draft behind. A young one may belong to a save that is under way. */
+function sweepDrafts(folder: string): void {
+  try {
+    for (const name of fs.readdirSync(folder).filter((found) => draftName.test(found)))
+      if (fs.statSync(join(folder, name)).mtimeMs < Date.now() - hour) fs.rmSync(join(folder, name));
+  } catch {
+    // Tidying is no reason for a save to fail.
+  }
+}
+
+/** Renaming would part a file from its other hard links, so it is rewritten, with a whole copy beside it meanwhile. */
+function rewriteInPlace(target: string, bytes: Uint8Array, spare: string): void {
+  try {
+    writeDurably(target, 'r+', bytes);
+  } catch (error) {
+    throw new Error(`${reasonFor(error)}; the new content is in ${spare}`, { cause: error });
+  }
+  fs.rmSync(spare);
+}
+
 /**
  * Replaces a file so that a crash or a full disk leaves the old content or the new, whole. Permissions and
  * links survive. Throws when the file cannot be written.
@@ -45,19 +68,16 @@ export function writeAtomically(path: string, bytes: Uint8Array): void {
     if ((existing.mode & 0o222) === 0) throw new Error('it is read-only');
     fs.accessSync(target, fs.constants.W_OK);
   }
-  const draft = join(dirname(target), `.formwright-${randomBytes(6).toString('hex')}.tmp`);
+  sweepDrafts(dirname(target));
+  const unique = randomBytes(6).toString('hex');
+  const draft = join(dirname(target), `.formwright-${unique}.tmp`);
+  const spare = existing && existing.nlink > 1 ? `${target}.${unique}.saving` : undefined;
   try {
     writeDurably(draft, 'wx', bytes, existing);
-    if (!existing || existing.nlink < 2) return fs.renameSync(draft, target);
+    fs.renameSync(draft, spare ?? target);
   } catch (error) {
     fs.rmSync(draft, { force: true });
     throw error;
   }
-  // Renaming would part the file from its other hard links, so it is rewritten, with the draft as a spare.
-  try {
-    writeDurably(target, 'r+', bytes);
-  } catch (error) {
-    throw new Error(`${reasonFor(error)}; the new content is in ${draft}`, { cause: error });
-  }
-  fs.rmSync(draft);
+  if (spare) rewriteInPlace(target, bytes, spare);
 }

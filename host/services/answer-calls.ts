@@ -28,13 +28,18 @@ export function answerFrom(table: Record<string, (args: unknown) => unknown>): A
 const text = z.string();
 const encoding = z.enum(encodings);
 const bytes = z.custom<Uint8Array>((value) => value instanceof Uint8Array);
+const storedFile = z.object({ path: text, bytes, encoding });
 const saveRequest = z.object({
   path: text,
   text,
   encoding,
-  original: z.optional(z.object({ path: text, bytes, encoding })),
+  original: z.optional(storedFile),
   overwrite: z.optional(text),
 });
+/** These become parts of a file's name. */
+const id = text.check(z.regex(/^[\w-]{1,64}$/));
+const unsavedText = z.object({ id, path: text, text, original: z.optional(storedFile) });
+const changesRequest = z.object({ window: id, since: z.number(), openFiles: z.array(text) });
 const one = z.tuple([text]);
 const two = z.tuple([text, text]);
 
@@ -50,9 +55,17 @@ export function serviceTable(services: DiskServices): {
     startup: () => services.startup(),
     recall: () => services.recall(),
     remember: checked(z.tuple([memorySchema]), (memory) => services.memory.remember(memory)),
+    keepUnsaved: checked(z.tuple([id, unsavedText]), (window, unsaved) =>
+      services.recovery.keep(window, unsaved),
+    ),
+    dropUnsaved: checked(z.tuple([id, id]), (window, unsavedId) => services.recovery.drop(window, unsavedId)),
+    recover: checked(z.tuple([id]), (window) => services.recovery.recover(window)),
+    nextChanges: checked(z.tuple([changesRequest]), (request) => services.nextChanges(request)),
     openFolder: checked(one, (folder) => services.openFolder(folder)),
     projectFiles: checked(one, (folder) => services.projectFiles(folder)),
-    checkFiles: checked(z.tuple([z.array(text)]), (paths) => services.checkFiles(paths)),
+    checkFiles: checked(z.tuple([z.array(text), z.record(text, text)]), (paths, unsaved) =>
+      services.checkFiles(paths, unsaved),
+    ),
     openFile: checked(z.tuple([text, z.nullish(encoding)]), (path, as?) =>
       services.openFile(path, as ?? undefined),
     ),
@@ -60,9 +73,9 @@ export function serviceTable(services: DiskServices): {
     browse: checked(one, (folder) => services.browse(folder)),
     allowFolder: checked(one, (folder) => services.allowFolder(folder)),
     projectOf: checked(one, (document) => services.projectOf(document)),
-    readText: checked(two, (document, path) => services.environmentOf(document).disk.readText(path)),
+    readText: checked(two, (document, path) => services.readText(document, path)),
     readBytes: checked(two, (document, path) => services.environmentOf(document).disk.readBytes(path)),
-    list: checked(two, (document, folder) => services.environmentOf(document).disk.list(folder)),
+    list: checked(two, (document, folder) => services.list(document, folder)),
     allowServer: checked(one, (server) => images.allow(server)),
     fetchImage: checked(one, (url) => images.fetch(url)),
   };

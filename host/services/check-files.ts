@@ -1,28 +1,55 @@
 import { compileForm } from '../../core/form/compile-form';
 import { checkProgram } from '../../core/help/program/check-program';
 import { isFailure, messageOf } from '../../core/host/failure';
-import type { ProjectProblem } from '../../core/host/session';
+import type { CheckedFile, ProjectProblem } from '../../core/host/session';
+import type { Environment } from '../../core/resources/project';
 import { LineIndex } from '../../core/text/line-index';
-import type { Projects } from '../project/projects';
+import type { UserChoices } from '../project/load-project';
+import { Projects } from '../project/projects';
 
-/** The problems of forms and programs as they are on disk. One in an included file is put at the includer's start. */
-export function checkFiles(paths: readonly string[], projects: Projects): ProjectProblem[] {
-  return paths.flatMap((path): ProjectProblem[] => {
-    const start = { path, start: 0, end: 0 };
+export interface CheckRequest {
+  readonly paths: readonly string[];
+  readonly unsaved: Readonly<Record<string, string>>;
+  readonly choices: UserChoices;
+  readonly openedFolders: readonly string[];
+}
+
+function problemsOf(path: string, environment: Environment): ProjectProblem[] {
+  const text = environment.files.readText(path);
+  if (isFailure(text)) throw new Error(text.message);
+  const lines = new LineIndex(text);
+  const found = /\.per$/i.test(path)
+    ? compileForm(path, text, environment).diagnostics
+    : checkProgram(path, text, environment);
+  return found.map(({ severity, code, message, location: actual }) => {
+    const location = actual.path === path ? actual : { path, start: 0, end: 0 };
+    return { severity, code, message, location, line: lines.positionAt(location.start).line };
+  });
+}
+
+/** The problems of forms and programs. One in an included file is put at the includer's start. */
+export function checkFiles({ paths, unsaved, choices, openedFolders }: CheckRequest): CheckedFile[] {
+  const projects = new Projects(choices, openedFolders);
+  return paths.map((path) => {
+    const reads = new Set<string>();
     try {
-      const environment = projects.environmentOf(path);
-      const text = environment.disk.readText(path);
-      if (isFailure(text)) throw new Error(text.message);
-      const lines = new LineIndex(text);
-      const found = /\.per$/i.test(path)
-        ? compileForm(path, text, environment).diagnostics
-        : checkProgram(path, text, environment);
-      return found.map((diagnostic) => {
-        const location = diagnostic.location.path === path ? diagnostic.location : start;
-        return { ...diagnostic, location, line: lines.positionAt(location.start).line };
-      });
+      const { project, files } = projects.environmentOf(path);
+      const readText: typeof files.readText = (wanted) => {
+        if (wanted !== path) reads.add(wanted);
+        return unsaved[wanted] ?? files.readText(wanted);
+      };
+      const problems = problemsOf(path, { project, files: { ...files, readText } });
+      return { path, problems, reads: [...reads] };
     } catch (error) {
-      return [{ severity: 'error', code: null, message: messageOf(error), location: start, line: 1 }];
+      const location = { path, start: 0, end: 0 };
+      const problem = {
+        severity: 'error',
+        code: null,
+        message: messageOf(error),
+        location,
+        line: 1,
+      } as const;
+      return { path, problems: [problem], reads: [...reads] };
     }
   });
 }

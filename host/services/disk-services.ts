@@ -1,10 +1,13 @@
 import { tmpdir } from 'node:os';
-import { join } from 'pathe';
+import { setImmediate as pause } from 'node:timers/promises';
+import { basename, join } from 'pathe';
+import type { Changes, ChangesRequest } from '../../core/host/changes';
 import type { Encoding } from '../../core/host/encodings';
+import { isFailure } from '../../core/host/failure';
 import type { FolderListing, ProjectStatus, Startup } from '../../core/host/host';
-import type { ProjectProblem, Recalled } from '../../core/host/session';
+import type { CheckedFile, Recalled } from '../../core/host/session';
 import type { SourceFile } from '../../core/host/source-file';
-import type { FileFailure } from '../../core/text/file-source';
+import type { DirectoryEntry, FileFailure } from '../../core/text/file-source';
 import { resolve } from '../../core/text/resolve-path';
 import { findFiles } from '../files/find-files';
 import { listFolder } from '../files/list-folder';
@@ -14,29 +17,41 @@ import { isMissing, reasonFor } from '../files/system-error';
 import { loadProject, mergeSettings, type UserChoices } from '../project/load-project';
 import { diskEnvironment, Projects, readInProject, type DiskEnvironment } from '../project/projects';
 import { SettingsError } from '../project/settings-error';
+import { CheckThread } from './check-thread';
+import { FolderWatcher } from './folder-watcher';
 import { MemoryFile } from './memory-file';
+import { RecoveryFolder } from './recovery-folder';
 import { dataFolder, prepareSample } from './sample-project';
 
 export interface Launch extends UserChoices {
   /** The folder that holds `dist/` and `templates/`. */
   readonly installation: string;
+  /** Where the shell has its build of check-worker.ts, from `installation`. */
+  readonly checkWorker: string;
   /** The files and folders that the user named, as absolute paths. */
   readonly paths: readonly string[];
 }
 
 const projectFile = /\.(per|4gl|4fd|inc|sch|str|4st|4ad|4tb|4tm|steps)$|^formwright\.json$/i;
+const watchedFile = new RegExp(`${projectFile.source}|\\.(val|att|42s|db|dbs|sqlite3?)$`, 'i');
+const filesBetweenPauses = 2000;
 
 type OpenProject = DiskEnvironment & { readonly problem?: string };
 
 /** The disk for one window: what the user opened and allowed, and each document's project. */
 export class DiskServices {
   readonly memory: MemoryFile;
+  readonly recovery: RecoveryFolder;
+  private readonly watcher = new FolderWatcher(watchedFile);
+  private readonly checker: CheckThread;
   private readonly folders: string[] = [];
   private readonly allowedFolders: string[];
   private readonly projects = new Map<string, OpenProject>();
 
   constructor(private readonly launch: Launch) {
     this.memory = new MemoryFile(dataFolder(launch.variables));
+    this.recovery = new RecoveryFolder(dataFolder(launch.variables));
+    this.checker = new CheckThread(join(launch.installation, launch.checkWorker));
     this.allowedFolders = [...launch.allowedFolders];
   }
 
@@ -67,21 +82,50 @@ export class DiskServices {
     return kindOf(folder) === 'folder' ? this.filesToOpen([resolve(folder)]) : [];
   }
 
-  projectFiles(folder: string): string[] {
-    const top = resolve(folder).replace(/\/?$/, '/');
-    return Array.from(findFiles(top, projectFile), (path) => path.slice(top.length));
+  async projectFiles(folder: string): Promise<string[]> {
+    const top = resolve(folder);
+    const names: string[] = [];
+    let seen = 0;
+    this.watcher.followTree(top);
+    for (const path of findFiles(top, /^/, undefined, (entered) => this.watcher.followFolder(entered))) {
+      if (projectFile.test(basename(path))) names.push(path.slice(top.length).replace(/^\//, ''));
+      // The folder can be as large as a home folder, and other calls should not wait for it.
+      if (++seen % filesBetweenPauses === 0) await pause();
+    }
+    return names;
   }
 
-  async checkFiles(paths: readonly string[]): Promise<ProjectProblem[]> {
-    const { checkFiles } = await import('./check-files');
-    return checkFiles(
-      paths,
-      new Projects({ ...this.launch, allowedFolders: this.allowedFolders }, this.folders),
-    );
+  checkFiles(paths: readonly string[], unsaved: Readonly<Record<string, string>>): Promise<CheckedFile[]> {
+    const { variables, workingFolder, encoding } = this.launch;
+    const choices = {
+      variables: { ...variables },
+      workingFolder,
+      encoding,
+      allowedFolders: this.allowedFolders,
+    };
+    return this.checker.check({ paths, unsaved, choices, openedFolders: this.folders });
   }
 
   openFile(path: string, encoding?: Encoding): SourceFile | FileFailure {
     return readInProject(resolve(path), this.reload(path), encoding);
+  }
+
+  readText(document: string, path: string): string | FileFailure {
+    const text = this.environmentOf(document).disk.readText(path);
+    if (!isFailure(text) || text.failure !== 'refused') this.watcher.followFile(resolve(path));
+    return text;
+  }
+
+  list(document: string, folder: string): readonly DirectoryEntry[] {
+    const entries = this.environmentOf(document).disk.list(folder);
+    if (entries.length > 0) this.watcher.followFolder(resolve(folder));
+    return entries;
+  }
+
+  nextChanges(request: ChangesRequest): Promise<Changes> {
+    this.recovery.hold(request.window);
+    for (const path of request.openFiles) this.watcher.followFile(path);
+    return this.watcher.next(request);
   }
 
   browse(folder: string): FolderListing | FileFailure {

@@ -4,7 +4,7 @@ import { createStore, type StoreApi } from 'zustand/vanilla';
 import type { SourceFile } from '../../core/host/source-file';
 import type { Diagnostic } from '../../core/text/diagnostic';
 import type { Range } from '../../core/text/range';
-import type { TextEdit } from '../../core/text/text-edit';
+import { trimmed, type TextEdit } from '../../core/text/text-edit';
 import { SourceModel } from '../source/source-model';
 import { analyze, kindOf } from './analyze';
 import type { Caret, DocumentState } from './document-state';
@@ -17,7 +17,7 @@ export class OpenDocument {
   readonly id = ++lastId;
   readonly store: StoreApi<DocumentState>;
   readonly source: SourceModel;
-  private savedText: string;
+  private savedText: string | undefined;
 
   constructor(environment: ProjectEnvironment, text: string, file?: SourceFile) {
     const path = environment.documentPath;
@@ -43,6 +43,16 @@ export class OpenDocument {
   /** Makes exactly one undo step, which never merges with typing. `state` is current when this returns. */
   applyEdits(edits: readonly TextEdit[]): void {
     this.source.applyEdits(edits);
+  }
+
+  /** As one undo step, which leaves the caret and the marks alone where the two texts start and end alike. */
+  replaceText(text: string): void {
+    const edit = trimmed(this.state.text, { start: 0, end: this.state.text.length, text });
+    const { offset } = this.state.caret;
+    const growth = text.length - this.state.text.length;
+    this.applyEdits([edit]);
+    // The editor is silent about a caret that keeps its line and column.
+    if (offset > edit.end) this.caretMoved({ offset: offset + growth, byUser: false });
   }
 
   /** Marks ranges in the source, in place of those marked before. They move with later edits. */
@@ -83,6 +93,12 @@ export class OpenDocument {
   markSaved(file: SourceFile): void {
     this.savedText = file.text;
     this.store.setState({ file, isDirty: this.state.text !== file.text });
+  }
+
+  /** Records that the text is on no disk, so that it counts as changed until it is saved. */
+  markUnsaved(): void {
+    this.savedText = undefined;
+    this.store.setState({ isDirty: true });
   }
 
   /** Moves to a changed project, or to another path. */

@@ -7,6 +7,7 @@ import { Designer } from '../designer/designer';
 import type { DocumentProps } from '../document/open-document';
 import { FilesPanel } from '../project/files-panel';
 import { SchemaPanel } from '../schema/schema-panel';
+import { ErrorBoundary } from '../ui/error-boundary';
 import { Palette } from './palette';
 import { StructureTree } from './structure/structure-tree';
 
@@ -34,7 +35,9 @@ export function LeftColumn({ document }: DocumentProps): ReactNode {
         </Tabs.List>
         {Object.entries(panels).map(([name, Panel]) => (
           <Tabs.Content key={name} value={name} tabIndex={-1}>
-            <Panel designer={designer} />
+            <ErrorBoundary name={name}>
+              <Panel designer={designer} />
+            </ErrorBoundary>
           </Tabs.Content>
         ))}
       </Tabs.Root>

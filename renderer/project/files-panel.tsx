@@ -1,20 +1,17 @@
 import { basename, join } from 'pathe';
-import { type ReactNode, useEffect, useMemo, useState } from 'react';
+import { type ReactNode, useEffect, useMemo } from 'react';
 import { create } from 'zustand';
 import { isWithin } from '../../core/host/is-within';
 import { ActionButton } from '../actions/action-button';
-import { host } from '../host/host';
 import { attempt } from '../ui/notices';
 import { RowTree, toggled, type TreeRow } from '../ui/row-tree';
 import { openPath } from '../workspace/open';
 import { useWorkspace } from '../workspace/workspace';
+import { useFileList } from './file-list';
 import { projectFolder, shortName } from './project-files';
 
-/** Outlives the panel, which is mounted afresh for each document. */
-const useFiles = create<{ folder?: string; names: readonly string[]; opened: ReadonlySet<string> }>(() => ({
-  names: [],
-  opened: new Set(),
-}));
+/** The folders that are unfolded. It outlives the panel, which is mounted afresh for each document. */
+const useOpened = create<ReadonlySet<string>>(() => new Set());
 
 /** `names` come folder by folder. */
 function rowsOf(names: readonly string[], isOpen: (folder: string) => boolean): TreeRow[] {
@@ -37,25 +34,16 @@ function rowsOf(names: readonly string[], isOpen: (folder: string) => boolean): 
 export function FilesPanel(): ReactNode {
   const folder = useWorkspace(projectFolder);
   const path = useWorkspace(({ active }) => active?.state.path ?? '');
-  const files = useFiles();
-  const [first] = useState(path);
-  useEffect(() => {
-    const list = (): void =>
-      attempt(async () => {
-        const names = await host.projectFiles(folder);
-        useFiles.setState((old) => ({
-          folder,
-          names,
-          opened: new Set([...(old.folder === folder ? old.opened : []), ...foldersAbove(folder, first)]),
-        }));
-      });
-    list();
-    window.addEventListener('focus', list);
-    return () => window.removeEventListener('focus', list);
-  }, [folder, first]);
+  const files = useFileList();
+  const opened = useOpened();
+  useEffect(
+    () => useOpened.setState((old) => new Set([...old, ...foldersAbove(folder, path)]), true),
+    [folder, path],
+  );
+  const isListed = files.folder === folder;
   const rows = useMemo(
-    () => (files.folder === folder ? rowsOf(files.names, (id) => files.opened.has(id)) : []),
-    [files, folder],
+    () => (isListed ? rowsOf(files.names, (id) => opened.has(id)) : []),
+    [isListed, files, opened],
   );
   return (
     <div className="tree-panel">
@@ -67,14 +55,16 @@ export function FilesPanel(): ReactNode {
           <ActionButton key={id} id={id} />
         ))}
       </header>
-      {files.folder === folder && rows.length === 0 && (
-        <p className="empty-state">This folder has no forms or programs yet.</p>
+      {rows.length === 0 && (
+        <p className="empty-state">
+          {isListed ? 'This folder has no forms or programs yet.' : 'Reading the folder…'}
+        </p>
       )}
       <RowTree
         label="Files"
         rows={rows}
         isSelected={({ id }) => id === shortName(folder, path)}
-        onToggle={({ id }) => useFiles.setState({ opened: toggled(files.opened, id) })}
+        onToggle={({ id }) => useOpened.setState(toggled(opened, id), true)}
         onChoose={({ id }) => attempt(() => openPath(join(folder, id)))}
       />
     </div>

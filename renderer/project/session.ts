@@ -77,8 +77,7 @@ function keepRemembering(): void {
   usePreferences.subscribe(soon);
   useWorkspace.subscribe(soon);
   watchWorkspace(follow);
-  // Makes the watcher take up the documents that are open already.
-  useWorkspace.setState({});
+  soon();
 }
 
 export async function openChosenFolder(): Promise<void> {

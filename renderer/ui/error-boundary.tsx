@@ -5,6 +5,7 @@ import { Button } from './button';
 interface Props {
   /** What is inside, as the subject of a sentence. */
   readonly name: string;
+  readonly onFault?: (message: string) => void;
   readonly children: ReactNode;
 }
 
@@ -18,6 +19,10 @@ export class ErrorBoundary extends Component<Props, State> {
 
   static getDerivedStateFromError(error: unknown): State {
     return { fault: messageOf(error) };
+  }
+
+  override componentDidCatch(error: unknown): void {
+    this.props.onFault?.(`${this.props.name} ran into a fault: ${messageOf(error)}`);
   }
 
   override render(): ReactNode {

@@ -2,7 +2,7 @@ import './window.css';
 import { Tooltip } from 'radix-ui';
 import type { ReactNode } from 'react';
 import { runAction } from '../actions/action-table';
-import { ProblemsPanel, useShowsProblems } from '../project/problems-panel';
+import { ProblemsCount, ProblemsPanel, useShowsProblems } from '../project/problems-panel';
 import { Button } from '../ui/button';
 import { ErrorBoundary } from '../ui/error-boundary';
 import { Modals } from '../ui/modals';
@@ -34,14 +34,20 @@ export function App(): ReactNode {
   return (
     <Tooltip.Provider delayDuration={500}>
       <div className="window">
-        <TopBar />
+        <ErrorBoundary name="The top bar">
+          <TopBar />
+        </ErrorBoundary>
         <main>
           <ErrorBoundary name="The window">
             {active ? <Workbench document={active} /> : <NothingOpen />}
           </ErrorBoundary>
         </main>
         <ErrorBoundary name="Problems">{useShowsProblems() && <ProblemsPanel />}</ErrorBoundary>
-        <footer className="status-bar">{active && <StatusBar document={active} />}</footer>
+        <footer className="status-bar">
+          <ErrorBoundary name="The status bar">
+            {active ? <StatusBar document={active} /> : <ProblemsCount />}
+          </ErrorBoundary>
+        </footer>
       </div>
       <Notices />
       <Modals />

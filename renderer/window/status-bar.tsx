@@ -2,6 +2,7 @@ import { basename } from 'pathe';
 import type { ReactNode } from 'react';
 import { encodingLabels, encodings, type Encoding } from '../../core/host/encodings';
 import { useDocument, type DocumentProps } from '../document/open-document';
+import { ProblemsCount } from '../project/problems-panel';
 import { Menu, type MenuGroups } from '../ui/menu';
 import { attempt } from '../ui/notices';
 import { StatusArea } from '../ui/status-item';
@@ -69,6 +70,7 @@ export function StatusBar({ document }: DocumentProps): ReactNode {
       <CaretPlace document={document} />
       <StatusArea side="start" />
       <span className="status-gap" />
+      <ProblemsCount />
       <SchemaName document={document} />
       <EncodingMenu document={document} />
       <Tooltip label="Every line keeps its own line end when you save.">

@@ -1,8 +1,9 @@
 import type { OpenDocument } from '../document/open-document';
 import { ask } from '../ui/ask';
 import { commitFieldTyping } from './field-typing';
+import { dropUnsaved } from './keep-unsaved';
 import { save } from './save';
-import { activate, removeDocument, useWorkspace } from './workspace';
+import { activate, changedDocuments, removeDocument, useWorkspace } from './workspace';
 
 /** Whether a document may go: it is saved, or the user gives up its changes. */
 async function mayClose(document: OpenDocument): Promise<boolean> {
@@ -23,9 +24,10 @@ export async function closeDocument(document: OpenDocument): Promise<void> {
 
 export async function mayCloseWindow(): Promise<boolean> {
   for (const document of useWorkspace.getState().documents) if (!(await mayClose(document))) return false;
+  await dropUnsaved();
   return true;
 }
 
 export function hasUnsavedWork(): boolean {
-  return useWorkspace.getState().documents.some(({ state }) => state.isDirty);
+  return changedDocuments().length > 0;
 }

@@ -26,17 +26,21 @@ export function FileDialog({ question, onClose }: FileDialogProps): ReactNode {
   const [listing, setListing] = useState<FolderListing>({ path: question.folder, entries: [] });
   const [name, setName] = useState(question.name ?? '');
   const [problem, setProblem] = useState('');
+  /** Until the next folder is listed, choosing would take the one before. */
+  const [isEntering, setIsEntering] = useState(false);
   const input = useRef<HTMLInputElement>(null);
 
   const show = (result: FolderListing | FileFailure): void => {
     setProblem(isFailure(result) ? result.message : '');
     if (!isFailure(result)) setListing(result);
+    setIsEntering(false);
   };
   useEffect(() => attempt(async () => show(await host.browse(question.folder))), [question.folder]);
 
   const enter = (folder: string): void => {
     if (purpose !== 'save') setName('');
     input.current?.focus();
+    setIsEntering(true);
     attempt(async () => show(await host.browse(folder)));
   };
 
@@ -86,7 +90,7 @@ export function FileDialog({ question, onClose }: FileDialogProps): ReactNode {
       <div className="button-row">
         <Button
           variant="primary"
-          disabled={purpose !== 'folder' && !name.trim()}
+          disabled={isEntering || (purpose !== 'folder' && !name.trim())}
           onClick={() => attempt(accept)}
         >
           {verbs[purpose]}

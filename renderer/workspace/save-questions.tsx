@@ -56,6 +56,8 @@ export function askAboutOutsideChange(
     message: 'Overwriting loses that change. After reloading, Undo brings your text back.',
     detail: diskText === undefined ? <p>It no longer holds text.</p> : changesBetween(knownText, diskText),
     choices: ['Save As…', 'Reload', 'Overwrite'],
+    // This can come up while the user types, and a blank or Enter must then decide nothing.
+    isRisky: true,
   });
 }
 

@@ -1,19 +1,21 @@
 import { dirname, extname } from 'pathe';
 import { encodingNamed, type Encoding } from '../../core/host/encodings';
 import { isFailure, messageOf } from '../../core/host/failure';
-import type { SaveResult } from '../../core/host/source-file';
+import type { SaveResult, SourceFile } from '../../core/host/source-file';
 import type { OpenDocument } from '../document/open-document';
 import { host } from '../host/host';
 import { ask } from '../ui/ask';
 import { notify } from '../ui/notices';
 import { choosePaths } from './choose-paths';
+import { readAgain, seenOnDisk, takeFromDisk } from './disk-version';
 import { loadEnvironment } from './environments';
 import { commitFieldTyping } from './field-typing';
+import { keepUnsavedNow } from './keep-unsaved';
 import { showInSource } from './navigate';
 import { askAboutCharacter, askAboutOutsideChange, askAboutReplacing } from './save-questions';
 import { documentAt } from './workspace';
 
-// Each function here resolves to whether the document was saved.
+// Where a function here resolves to a boolean, that is whether the document was saved.
 
 interface Target {
   readonly path: string;
@@ -23,22 +25,30 @@ interface Target {
   readonly mayReplace?: boolean;
 }
 
-async function reload(document: OpenDocument): Promise<false> {
-  const [{ path }, encoding] = [document.state, encodingOf(document)];
-  let file = await host.openFile(path);
-  // Between code pages detection only guesses, and the user may have corrected it.
-  if (!isFailure(file) && ![file.encoding, encoding].some((name) => name.startsWith('utf'))) {
-    file = await host.openFile(path, encoding);
-  }
+async function reload(document: OpenDocument, known: SourceFile): Promise<false> {
+  const file = await readAgain(known);
   if (isFailure(file)) notify({ severity: 'error', message: file.message });
-  else {
-    document.applyEdits([{ start: 0, end: document.state.text.length, text: file.text }]);
-    document.markSaved(file);
-  }
+  else takeFromDisk(document, file);
   return false;
 }
 
-async function write(document: OpenDocument, target: Target): Promise<boolean> {
+/** Lets the user settle a change that another program made to the file of a changed document. */
+export async function settleOutsideChange(
+  document: OpenDocument,
+  known: SourceFile,
+  diskText: string | undefined,
+  overwrite: () => Promise<boolean>,
+): Promise<boolean> {
+  seenOnDisk.set(document, diskText);
+  const choice = await askAboutOutsideChange(known.path, known.text, diskText);
+  if (choice === 'Reload') return reload(document, known);
+  if (choice === 'Save As…') return writeElsewhere(document, known.encoding);
+  return choice !== undefined && overwrite();
+}
+
+export async function write(document: OpenDocument, target: Target): Promise<boolean> {
+  // A file with several hard links is rewritten in place, which a crash can interrupt.
+  await keepUnsavedNow();
   const { text, file } = document.state;
   const { path, encoding, overwrite } = target;
   const original = file && { path: file.path, bytes: file.bytes, encoding: file.encoding };
@@ -49,6 +59,7 @@ async function write(document: OpenDocument, target: Target): Promise<boolean> {
   switch (result.outcome) {
     case 'saved':
       document.markSaved(result.file);
+      seenOnDisk.delete(document);
       if (path !== document.state.path) document.setEnvironment(await loadEnvironment(path, text));
       return true;
     case 'unencodable': {
@@ -60,12 +71,9 @@ async function write(document: OpenDocument, target: Target): Promise<boolean> {
     case 'conflict': {
       const overwriting = { ...target, overwrite: result.version, mayReplace: false };
       if (target.mayReplace && file?.path !== path) return write(document, overwriting);
-      const choice = await (file?.path === path
-        ? askAboutOutsideChange(path, file.text, result.diskText)
-        : askAboutReplacing(path));
-      if (choice === 'Reload') return reload(document);
-      if (choice === 'Save As…') return writeElsewhere(document, encoding);
-      return choice !== undefined && write(document, overwriting);
+      const replace = (): Promise<boolean> => write(document, overwriting);
+      if (file?.path === path) return settleOutsideChange(document, file, result.diskText, replace);
+      return (await askAboutReplacing(path)) !== undefined && replace();
     }
     case 'failed': {
       const message = `${result.message} Your text is still here.`;
@@ -75,8 +83,14 @@ async function write(document: OpenDocument, target: Target): Promise<boolean> {
   }
 }
 
+/** A save may have failed because its folder is gone. */
+async function nearestFolder(folder: string): Promise<string> {
+  const isGone = dirname(folder) !== folder && isFailure(await host.browse(folder));
+  return isGone ? nearestFolder(dirname(folder)) : folder;
+}
+
 async function writeElsewhere(document: OpenDocument, encoding: Encoding): Promise<boolean> {
-  const folder = dirname(document.state.path);
+  const folder = await nearestFolder(dirname(document.state.path));
   const [chosen] = await choosePaths({ purpose: 'save', title: 'Save As', folder, name: document.name });
   if (!chosen) return false;
   const path = extname(chosen) ? chosen : chosen + extname(document.name);
@@ -93,8 +107,7 @@ async function writeElsewhere(document: OpenDocument, encoding: Encoding): Promi
 let lastSave: Promise<unknown> = Promise.resolve();
 
 /** A save that overtook another would take that one's bytes for an outside change. */
-function inTurn(work: () => Promise<boolean>): Promise<boolean> {
-  commitFieldTyping();
+export function inTurn<Result>(work: () => Promise<Result>): Promise<Result> {
   const result = lastSave.then(work);
   lastSave = result.catch(() => undefined);
   return result;
@@ -106,6 +119,7 @@ export function encodingOf(document: OpenDocument): Encoding {
 }
 
 export function save(document: OpenDocument, chosenEncoding?: Encoding): Promise<boolean> {
+  commitFieldTyping();
   return inTurn(() => {
     const { file, path } = document.state;
     const encoding = chosenEncoding ?? encodingOf(document);
@@ -114,5 +128,6 @@ export function save(document: OpenDocument, chosenEncoding?: Encoding): Promise
 }
 
 export function saveAs(document: OpenDocument): Promise<boolean> {
+  commitFieldTyping();
   return inTurn(() => writeElsewhere(document, encodingOf(document)));
 }

@@ -1,13 +1,19 @@
 import { notifyActions } from '../actions/action-table';
 import { host } from '../host/host';
+import { followProjectFiles } from '../project/file-list';
 import { resume } from '../project/session';
+import { surveyProject } from '../project/survey';
 import { sourceEditor } from '../source/editor';
 import { startSourceHelp } from '../source/help/start-help';
+import { attempt } from '../ui/notices';
 import { hasUnsavedWork } from './close';
 import { connectDesktop } from './connect-desktop';
 import { acceptDroppedFiles } from './dropped-files';
 import { refreshActiveDocument } from './environments';
 import { forgetFieldTyping, watchFieldTyping } from './field-typing';
+import { followDisk, onDiskChange } from './follow-disk';
+import { keepUnsavedTexts } from './keep-unsaved';
+import { recoverUnsavedTexts } from './recover';
 import { activeDocument, useWorkspace, watchWorkspace } from './workspace';
 
 function followDocuments(): void {
@@ -23,11 +29,15 @@ function followDocuments(): void {
   });
 }
 
-/** Schemas and includes are edited elsewhere, so they are looked at again when the user comes back. */
+/** Schemas and includes are edited elsewhere, so they are looked at again when they change and when the user comes back. */
 function followOtherFiles(): void {
   // A host that has stopped is reported when the user next asks for something.
   const refresh = (): void => void refreshActiveDocument().catch(() => undefined);
   window.addEventListener('focus', refresh);
+  // Saving a recorded script is no reason to compile and run again.
+  onDiskChange(
+    ({ written, removed }) => [...written, ...removed].every((path) => path.endsWith('.steps')) || refresh(),
+  );
   useWorkspace.subscribe((now, before) => {
     const isBack = now.active !== before.active && now.active && before.documents.includes(now.active);
     if (isBack || now.runCount !== before.runCount) refresh();
@@ -41,6 +51,7 @@ export async function startWorkspace(): Promise<void> {
   followOtherFiles();
   watchFieldTyping();
   acceptDroppedFiles();
+  keepUnsavedTexts();
   if (!host.desktop)
     window.addEventListener('beforeunload', (event) => hasUnsavedWork() && event.preventDefault());
 
@@ -52,5 +63,9 @@ export async function startWorkspace(): Promise<void> {
   } finally {
     useWorkspace.setState({ startFolder });
     if (host.desktop) connectDesktop(host.desktop);
+    attempt(followDisk);
+    attempt(recoverUnsavedTexts);
+    followProjectFiles();
+    surveyProject();
   }
 }

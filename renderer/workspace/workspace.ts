@@ -39,6 +39,10 @@ export function documentAt(path: string): OpenDocument | undefined {
   return useWorkspace.getState().documents.find(({ state }) => state.path === path);
 }
 
+export function changedDocuments(): OpenDocument[] {
+  return useWorkspace.getState().documents.filter(({ state }) => state.isDirty);
+}
+
 export function openText(path: string): string | undefined {
   return documentAt(path)?.state.text;
 }
@@ -102,14 +106,16 @@ export function showsSource(): boolean {
   return viewOf() !== 'design';
 }
 
-/** Calls `listener` when the workspace or any open document changes. */
+/** Calls `listener` at once, and when the workspace or any open document changes. */
 export function watchWorkspace(listener: () => void): void {
   const watched = new WeakSet<OpenDocument>();
-  useWorkspace.subscribe(({ documents }) => {
+  const follow = ({ documents }: Workspace): void => {
     for (const document of documents.filter((candidate) => !watched.has(candidate))) {
       watched.add(document);
       document.store.subscribe(listener);
     }
     listener();
-  });
+  };
+  useWorkspace.subscribe(follow);
+  follow(useWorkspace.getState());
 }

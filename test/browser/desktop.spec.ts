@@ -57,3 +57,21 @@ test('on the desktop, native menus, dialogs and closing work with the real page'
   await expect.poll(() => seen.hasQuit).toBe(true);
   expect(designer.read('b.per')).toBe(formWith('yName'));
 });
+
+test('on the desktop, unsaved text comes back after a crash, until it is given up', async ({
+  designer,
+  page,
+}) => {
+  designer.write({ 'a.per': formWith() });
+  const { seen, window } = await openOnDesktop(page, [`${designer.folder}/a.per`]);
+  await designer.caretTo(4);
+  await page.keyboard.type('x');
+  await expect.poll(() => designer.keptTexts('a.per.home')).toEqual([formWith('xName')]);
+  await page.reload();
+  await expect.poll(() => designer.shownText()).toBe(formWith('xName'));
+  await expect.poll(() => window.title).toMatch(/^● a.per/);
+  window.close();
+  await designer.answer('Don’t Save');
+  await expect.poll(() => seen.hasQuit).toBe(true);
+  expect(designer.keptTexts('a.per.home')).toEqual([]);
+});

@@ -1,13 +1,6 @@
-import { chmodSync } from 'node:fs';
 import iconv from 'iconv-lite';
 import { expect, test } from './fixture';
-import { formWith } from './forms';
-
-async function typeComment(designer, text) {
-  await designer.caretTo(1, 7);
-  await designer.page.keyboard.insertText(` -- ${text}`);
-}
-const commented = (form, text) => form.replace('LAYOUT', `LAYOUT -- ${text}`);
+import { commented, formWith, typeComment } from './forms';
 
 test('an edit keeps the encoding and the line ends of every other line', async ({ designer, page }) => {
   const form = formWith('客戶編號').replace('GRID\n', 'GRID\r\n');
@@ -52,37 +45,6 @@ test('the status bar reopens and saves with another encoding', async ({ designer
   await expect.poll(() => designer.shownText()).toContain('Łódź');
   await choose('Save', 'UTF-8 with BOM');
   expect(designer.read('a.per')).toBe(`\uFEFF${formWith('Łódź')}`);
-});
-
-test('a change by another program is shown before it is overwritten or taken', async ({ designer, page }) => {
-  await designer.open({ 'a.per': formWith() });
-  await typeComment(designer, 'mine');
-  designer.write({ 'a.per': formWith('Theirs') });
-  await page.keyboard.press('ControlOrMeta+S');
-  await expect(page.getByRole('dialog')).toContainText('+Theirs');
-  await designer.answer('Reload');
-  await expect.poll(() => designer.shownText()).toBe(formWith('Theirs'));
-  await page.keyboard.press('ControlOrMeta+Z');
-  designer.write({ 'a.per': formWith('Again') });
-  await page.keyboard.press('ControlOrMeta+S');
-  await designer.answer('Overwrite');
-  await expect.poll(() => designer.read('a.per')).toBe(commented(formWith(), 'mine'));
-});
-
-test('a save that fails keeps the text and offers Save As', async ({ designer, page }) => {
-  await designer.open({ 'a.per': formWith() });
-  chmodSync(`${designer.folder}/a.per`, 0o444);
-  await typeComment(designer, 'kept');
-  await page.keyboard.press('ControlOrMeta+S');
-  await expect(page.getByRole('dialog')).toContainText('it is read-only');
-  await designer.answer('Save As…');
-  await page.getByRole('textbox', { name: 'Name', exact: true }).fill('b');
-  await page.keyboard.press('Enter');
-  await expect(designer.tab('b.per')).toHaveAccessibleName('b.per');
-  expect([designer.read('a.per'), designer.read('b.per')]).toEqual([
-    formWith(),
-    commented(formWith(), 'kept'),
-  ]);
 });
 
 test('a new form has no problems, and replaces a file only after a question', async ({ designer, page }) => {

@@ -1,4 +1,4 @@
-import { readFileSync, rmSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync, rmSync } from 'node:fs';
 import { test as base, expect } from '@playwright/test';
 import { startShell } from '../host/command-line';
 import { createFolder, writeFiles } from '../temporary-folder';
@@ -37,6 +37,13 @@ class Designer {
   /** A file of the folder; `latin1` shows its bytes. */
   read(name, encoding = 'utf8') {
     return readFileSync(`${this.folder}/${name}`, encoding);
+  }
+
+  /** The unsaved texts that would come back after a crash. */
+  keptTexts(home = '.home') {
+    const folder = `${this.folder}/${home}/recovery`;
+    const names = existsSync(folder) ? readdirSync(folder).filter((name) => name.endsWith('.json')) : [];
+    return names.map((name) => JSON.parse(readFileSync(`${folder}/${name}`, 'utf8')).text);
   }
 
   tab(name) {

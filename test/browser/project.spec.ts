@@ -1,4 +1,4 @@
-import { existsSync } from 'node:fs';
+import { existsSync, rmSync } from 'node:fs';
 import { loadSql } from '../runtime/harness';
 import { gridForm } from '../form/forms';
 import { formwright } from '../host/command-line';
@@ -32,11 +32,47 @@ test('a folder has a tree, quick open, a gallery and its problems', async ({ des
   await designer.answer('a.per');
   await isInFront(designer, 'a.per');
 
-  await designer.command('Project Problems');
+  await designer.status.getByRole('button', { name: 'Project: 1 error, 0 warnings in 4 files' }).click();
   const problems = page.getByRole('region', { name: 'Project problems' });
-  await expect(problems).toContainText('Errors 1, warnings 0 · 4 files checked');
   await problems.getByRole('treeitem', { name: /sales\/bad.per:4/ }).click();
   await isInFront(designer, 'bad.per');
+});
+
+test('the problems of the project follow unsaved text and the disk', async ({ designer, page }) => {
+  const program = 'MAIN\nOPEN WINDOW w WITH FORM "a"\nDISPLAY 1 TO a\nEND MAIN\n';
+  await designer.open({ 'a.per': good, 'main.4gl': program }, { paths: ['.'] });
+  const shows = (name) => expect(designer.status.getByRole('button', { name })).toBeVisible();
+  await shows('Project: 0 errors, 0 warnings in 2 files');
+  await page.keyboard.press('ControlOrMeta+Shift+M');
+  await designer.caretTo(good.split('\n').findIndex((line) => line.startsWith('EDIT')) + 1, 20);
+  await page.keyboard.type('b');
+  await expect(page.getByRole('treeitem', { name: /a.per has no field a.*main.4gl:3/ })).toBeVisible();
+  await page.keyboard.press('Backspace');
+  await shows('Project: 0 errors');
+
+  await panel(page, 'Files');
+  designer.write({ 'new/bad.per': bad });
+  await shows('Project: 1 error, 0 warnings in 3 files');
+  await expect(page.getByRole('tree', { name: 'Files' })).toContainText('new');
+  designer.write({ 'new/bad.per': good });
+  await shows('Project: 0 errors, 0 warnings in 3 files');
+  rmSync(`${designer.folder}/new`, { recursive: true });
+  await shows('Project: 0 errors, 0 warnings in 2 files');
+});
+
+test('a folder of 7,000 forms opens without reading them all', async ({ designer, page }) => {
+  const forms = Array.from({ length: 7000 }, (_, index) => [`m${index % 70}/f${index}.per`, good]);
+  // The check is the only thing that goes through the files, and here it never answers.
+  await page.route('**/api/checkFiles', () => undefined);
+  const read = new Set();
+  page.on('request', (request) => /openFile|readText/.test(request.url()) && read.add(request.postData()));
+  await designer.open(Object.fromEntries(forms), { paths: ['.'] });
+  await expect(designer.status.getByRole('button', { name: 'checking, 0 of 7000' })).toBeVisible();
+  await page.keyboard.press('ControlOrMeta+P');
+  await page.getByRole('dialog').getByRole('combobox').fill('f6999');
+  await page.keyboard.press('Enter');
+  await isInFront(designer, 'f6999.per');
+  expect(read.size).toBeLessThan(10);
 });
 
 test('tabs keep their views, and come back after a restart', async ({ designer, page }) => {

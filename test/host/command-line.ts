@@ -27,9 +27,9 @@ export async function startShell(cwd, args = [], env = {}) {
   const ended = once(child, 'close');
   const [url] = await Promise.race([once(createInterface(child.stdout), 'line'), ended]);
   if (typeof url !== 'string') throw new Error(`The shell did not start: ${errors}`);
-  const stop = async () => {
-    child.kill();
+  const stop = async (signal) => {
+    child.kill(signal);
     await ended;
   };
-  return { url, stop };
+  return { url, stop: () => stop('SIGTERM'), kill: () => stop('SIGKILL') };
 }

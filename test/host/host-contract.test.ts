@@ -1,6 +1,7 @@
-import { readFileSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readdirSync, readFileSync, rmSync, utimesSync, writeFileSync } from 'node:fs';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { loopbackHost } from '../../renderer/host/loopback-host';
+import { formWith } from '../browser/forms';
 import { launch } from '../electron/launch';
 import { startShell } from './command-line';
 import { gif, serveHttp } from './image-servers';
@@ -14,6 +15,14 @@ const shells = {
   },
   electron: async (_folder, paths, env) => (await launch(paths, { env })).host,
 };
+
+/** Asks for changes as a living window does, until `work` is done. */
+async function whileLiving(host, window, work) {
+  let isDone = false;
+  const result = work.finally(() => (isDone = true));
+  while (!isDone) await host.nextChanges({ window, since: 0, openFiles: [] });
+  return result;
+}
 
 describe.each(Object.keys(shells))('the %s host', (shell) => {
   async function start(files, names = Object.keys(files).slice(0, 1)) {
@@ -71,6 +80,78 @@ describe.each(Object.keys(shells))('the %s host', (shell) => {
     expect((await host.browse(`${folder}/gone`)).failure).toBe('missing');
     expect((await host.openFile(`${folder}/gone.per`)).failure).toBe('missing');
     await expect(host.saveFile({ path: 7 })).rejects.toThrow('path');
+  });
+
+  test('remembers preferences, and sets aside a memory that is damaged or of another version', async () => {
+    const { host, folder } = await start({ 'a.per': '' });
+    await host.remember({ recentFiles: [], layouts: {}, preferences: { theme: 'dark' } });
+    expect((await host.recall()).preferences).toEqual({ theme: 'dark' });
+    for (const [text, reason] of [
+      ['{"version": 1', 'was damaged'],
+      ['{"version": 2}', 'another version'],
+    ]) {
+      writeFileSync(`${folder}/home/workspace.json`, text);
+      const { problem } = await host.recall();
+      expect(problem).toContain(reason);
+      expect(readFileSync(`${folder}/home/${/set aside as (.*)\.$/.exec(problem)[1]}`, 'utf8')).toBe(text);
+    }
+  });
+
+  test('hands the unsaved text of a window that is gone to one other window', async () => {
+    const { host, path, folder } = await start({ 'a.per': Buffer.from('Café\r\n', 'latin1') });
+    const other = await shells[shell](folder, [path], { FORMWRIGHT_HOME: `${folder}/home` });
+    const original = await host.openFile(path);
+    await host.keepUnsaved('gone', { id: 'a', path, text: 'typed', original });
+    await host.keepUnsaved('gone', { id: 'b', path, text: 'saved since' });
+    await host.dropUnsaved('gone', 'b');
+    utimesSync(`${folder}/home/recovery/gone.a.json`, 0, 0);
+    const both = Promise.all([host.recover('one'), other.recover('two')]);
+    const [answers] = await Promise.all([whileLiving(host, 'one', both), whileLiving(other, 'two', both)]);
+    const texts = answers.flatMap((found) => found.texts);
+    expect(texts).toMatchObject([{ path, text: 'typed', original: { text: 'Café\n', lineEnds: 'CRLF' } }]);
+    await expect(host.dropUnsaved('one', '../../workspace')).rejects.toThrow();
+  });
+
+  test('leaves a living window its unsaved text, and writes again what was taken from it', async () => {
+    const { host, path, folder } = await start({ 'a.per': '' });
+    const other = await shells[shell](folder, [path], { FORMWRIGHT_HOME: `${folder}/home` });
+    await host.keepUnsaved('living', { id: 'a', path, text: 'typed' });
+    expect(await whileLiving(host, 'living', other.recover('new'))).toEqual({ texts: [], problems: [] });
+    rmSync(`${folder}/home/recovery/living.a.json`);
+    await whileLiving(host, 'living', Promise.resolve());
+    expect(readdirSync(`${folder}/home/recovery`)).toEqual(['living.a.json']);
+  });
+
+  test('tells what is written and removed in the project, also in a folder that is made anew', async () => {
+    const { host, folder } = await start({ 'app/a.per': '', 'app/sub/b.per': '' }, ['app']);
+    let since = 0;
+    const hears = async (kind, name) => {
+      for (;;) {
+        const changes = await host.nextChanges({ window: 'w', since, openFiles: [] });
+        since = changes.cursor;
+        expect(changes.written.filter((path) => path.endsWith('.log'))).toEqual([]);
+        if (changes[kind].includes(`${folder}/app/${name}`)) return;
+      }
+    };
+    expect(await host.projectFiles(`${folder}/app`)).toEqual(['a.per', 'sub/b.per']);
+    writeFileSync(`${folder}/app/build.log`, '');
+    writeFileSync(`${folder}/app/sub/b.per`, 'changed');
+    await hears('written', 'sub/b.per');
+    rmSync(`${folder}/app/sub`, { recursive: true });
+    await hears('removed', 'sub');
+    mkdirSync(`${folder}/app/sub`);
+    await hears('written', 'sub');
+    await host.projectFiles(`${folder}/app`);
+    writeFileSync(`${folder}/app/sub/c.per`, '');
+    await hears('written', 'sub/c.per');
+  });
+
+  test('checks files with their unsaved texts, and tells what each has read', async () => {
+    const { host, path, folder } = await start({ 'a.per': '&include "a.inc"\n', 'a.inc': formWith() });
+    const include = `${folder}/a.inc`;
+    expect(await host.checkFiles([path], {})).toEqual([{ path, problems: [], reads: [include] }]);
+    const [{ problems }] = await host.checkFiles([path], { [include]: formWith('[x]') });
+    expect(problems).toMatchObject([{ severity: 'error', line: 1 }]);
   });
 
   test('fetches an image only after consent', async () => {
