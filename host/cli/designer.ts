@@ -1,5 +1,4 @@
-import { resolve } from '../../core/text/resolve-path';
-import { kindOf } from '../files/paths';
+import { kindOf, spelledAsOnDisk } from '../files/paths';
 import { codeOf, reasonFor } from '../files/system-error';
 import { hasDisplay } from '../loopback/find-browser.js';
 import { openWindow } from '../loopback/open-window';
@@ -42,7 +41,7 @@ export async function designer(
     ...userChoices(options),
     installation,
     checkWorker: 'dist/cli/check-worker.cjs',
-    paths: names.map((name) => resolve(name)),
+    paths: names.map(spelledAsOnDisk),
   };
   const port = portOf(options.port);
 

@@ -7,7 +7,6 @@ import type { AsyncFileSource, DirectoryEntry, FileFailure, FileSource } from '.
 import { limits } from '../../core/text/limits';
 import { resolve } from '../../core/text/resolve-path';
 import { listFolder } from './list-folder';
-import { realPath } from './paths';
 import { readBytes, readSourceFile } from './read-file';
 import { Trust } from './trust';
 
@@ -37,7 +36,7 @@ export class DiskFiles implements FileSource {
 
   list(directory: string): readonly DirectoryEntry[] {
     const path = resolve(directory);
-    const access = this.trust.accessTo(this.locate(path), 'folder');
+    const access = this.trust.accessTo(this.trust.locate(path), 'folder');
     try {
       if (access === 'everything') return listFolder(path);
       const isNearby = access === 'resources' && !isInOpenFolder(this.project, path);
@@ -58,20 +57,11 @@ export class DiskFiles implements FileSource {
   /** Why the trust rules keep a file out, if they do. */
   refusalOf(named: string): FileFailure | undefined {
     const path = resolve(named);
-    const real = this.locate(path);
+    const real = this.trust.locate(path);
     const access = this.trust.accessTo(real, 'file');
     if (access === 'everything') return undefined;
     // A link in the project must not pass a neighbour's resource off as one of the project's own files.
     const isNearby = access === 'resources' && isResource(real) && isOutsideResource(this.project, path);
     return isNearby ? undefined : refusalToRead(this.project, path, real);
-  }
-
-  /** Merely looking at a network share makes Windows log in to it, so foreign shares are not followed. */
-  private locate(path: string): string {
-    const isForeignShare =
-      path.startsWith('//') &&
-      !isInOpenFolder(this.project, path) &&
-      this.trust.accessTo(path, 'file') === 'nothing';
-    return isForeignShare ? path : realPath(path);
   }
 }

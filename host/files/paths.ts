@@ -17,6 +17,18 @@ export function realPath(path: string, links = 0): string {
   }
 }
 
+/** On a disk that ignores case or the form of accents, one file has many paths. This is the disk's own. */
+export function spelledAsOnDisk(named: string): string {
+  const path = resolve(named);
+  const parent = resolve(path, '..');
+  if (parent === path) return path;
+  const [folder, name, real] = [spelledAsOnDisk(parent), basename(path), realPath(path)];
+  const folded = (text: string): string => text.normalize().toLowerCase();
+  const stored = join(folder, basename(real));
+  // A link keeps its own name.
+  return folded(name) === folded(basename(real)) && realPath(stored) === real ? stored : join(folder, name);
+}
+
 function linkTarget(path: string): string | undefined {
   try {
     return readlinkSync(path);

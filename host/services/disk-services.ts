@@ -11,7 +11,7 @@ import type { DirectoryEntry, FileFailure } from '../../core/text/file-source';
 import { resolve } from '../../core/text/resolve-path';
 import { findFiles } from '../files/find-files';
 import { listFolder } from '../files/list-folder';
-import { kindOf } from '../files/paths';
+import { kindOf, spelledAsOnDisk } from '../files/paths';
 import { remembered } from '../files/remember-files';
 import { isMissing, reasonFor } from '../files/system-error';
 import { loadProject, mergeSettings, type UserChoices } from '../project/load-project';
@@ -79,7 +79,7 @@ export class DiskServices {
 
   openFolder(folder: string): string[] {
     this.projects.clear();
-    return kindOf(folder) === 'folder' ? this.filesToOpen([resolve(folder)]) : [];
+    return kindOf(folder) === 'folder' ? this.filesToOpen([spelledAsOnDisk(folder)]) : [];
   }
 
   async projectFiles(folder: string): Promise<string[]> {
@@ -107,7 +107,7 @@ export class DiskServices {
   }
 
   openFile(path: string, encoding?: Encoding): SourceFile | FileFailure {
-    return readInProject(resolve(path), this.reload(path), encoding);
+    return readInProject(spelledAsOnDisk(path), this.reload(path), encoding);
   }
 
   readText(document: string, path: string): string | FileFailure {
@@ -129,7 +129,7 @@ export class DiskServices {
   }
 
   browse(folder: string): FolderListing | FileFailure {
-    const path = resolve(folder);
+    const path = spelledAsOnDisk(folder);
     try {
       return { path, entries: listFolder(path) };
     } catch (error) {
