@@ -1,4 +1,6 @@
+import { fileURLToPath } from 'node:url';
 import { resolve } from '../core/text/resolve-path';
+import { spelledAsOnDisk } from '../host/files/paths';
 
 export interface Arguments {
   readonly paths: string[];
@@ -13,7 +15,8 @@ export function readArguments({ argv, defaultApp }: Pick<NodeJS.Process, 'argv' 
   // After the program comes, under `electron .`, the application's own folder.
   const names = argv.filter((argument) => !argument.startsWith('-')).slice(defaultApp ? 2 : 1);
   return {
-    paths: names.map((name) => resolve(name)),
+    // A Linux desktop may name a double-clicked file by its address.
+    paths: names.map((name) => spelledAsOnDisk(name.startsWith('file://') ? fileURLToPath(name) : name)),
     allowedFolders: valuesOf('allow').map((folder) => resolve(folder)),
     encoding: valuesOf('encoding').at(-1),
   };

@@ -4,12 +4,15 @@ import * as z from 'zod/mini';
 import { messageOf } from '../core/host/failure';
 import { resolve } from '../core/text/resolve-path';
 import { DiskServices } from '../host/services/disk-services';
+import { dataFolder } from '../host/services/sample-project';
 import { answerPage } from './answer-page';
+import { appId } from './app-id.js';
 import { declareScheme, restrictPermissions, servePage } from './app-scheme';
 import { readArguments } from './arguments';
 import { createWindow } from './create-window';
 import { MainWindow } from './main-window';
 import { setMenus } from './menus';
+import { WindowBounds } from './window-bounds';
 
 const { paths, ...choices } = readArguments(process);
 const handedOver = z.object({ paths: z.array(z.string()), allowedFolders: z.array(z.string()) });
@@ -30,10 +33,16 @@ function start(): void {
     variables: process.env,
     workingFolder: resolve('.'),
   });
+  // Windows ties recent documents to the installer's shortcut by this id.
+  if (process.platform === 'win32' && app.isPackaged) app.setAppUserModelId(appId);
   servePage(installation);
   restrictPermissions();
   setMenus([], () => undefined);
-  const main = new MainWindow(createWindow(installation));
+  const bounds = new WindowBounds(dataFolder(process.env));
+  const { placement, problem } = bounds.recall();
+  const main = new MainWindow(createWindow(installation, placement));
+  bounds.follow(main.window);
+  if (problem) main.send({ type: 'problem', message: problem });
   answerPage(main, services);
   open = (more, allowedFolders = []) => {
     for (const folder of allowedFolders) services.allowFolder(folder);

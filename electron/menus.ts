@@ -8,6 +8,9 @@ const isMac = process.platform === 'darwin';
 /** Undo, Redo and Select All have roles too, but those know nothing of Monaco's model. */
 const clipboardItems: Item[] = [{ role: 'cut' }, { role: 'copy' }, { role: 'paste' }];
 
+/** Only macOS has this menu. Windows lists them on the task bar. */
+const recentDocuments: Item = { role: 'recentDocuments', submenu: [{ role: 'clearRecentDocuments' }] };
+
 function acceleratorOf(shortcut: string | undefined): string | undefined {
   // macOS binds whatever it shows, and a plain key would be taken from text fields.
   if (!shortcut || (isMac && !/Mod|Ctrl|F\d/.test(shortcut))) return undefined;
@@ -36,7 +39,7 @@ function submenuOf({ label, groups }: MenuModel, run: (id: string) => void): Ite
   const sections = groups.map((entries) => entries.map((entry) => itemOf(entry, run)));
   if (label === 'Edit') sections.splice(1, 0, clipboardItems);
   if (label === 'View') sections.push([{ role: 'togglefullscreen' }]);
-  if (label === 'File' && !isMac) sections.push([{ role: 'quit' }]);
+  if (label === 'File') sections.push([isMac ? recentDocuments : { role: 'quit' }]);
   const submenu = sections.flatMap((items, index): Item[] =>
     index > 0 ? [{ type: 'separator' }, ...items] : items,
   );

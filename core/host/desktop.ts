@@ -33,6 +33,8 @@ export interface PathQuestion {
 export type DesktopEvent =
   | { readonly type: 'action'; readonly id: string }
   | { readonly type: 'open'; readonly paths: readonly string[] }
+  /** Something to tell the user, which stops nothing. */
+  | { readonly type: 'problem'; readonly message: string }
   /** The user wants to close a window that has unsaved work. `answerClose` replies. */
   | { readonly type: 'close' };
 

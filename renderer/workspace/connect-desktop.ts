@@ -2,7 +2,7 @@ import type { Desktop, DesktopEvent } from '../../core/host/desktop';
 import { runAction, watchActions } from '../actions/action-table';
 import { menuModels } from '../actions/menus';
 import { isDialogOpen } from '../ui/dialog';
-import { attempt } from '../ui/notices';
+import { attempt, notify } from '../ui/notices';
 import { hasUnsavedWork, mayCloseWindow } from './close';
 import { openPaths } from './open';
 import { activeDocument } from './workspace';
@@ -31,6 +31,7 @@ async function answerClose(desktop: Desktop): Promise<void> {
 
 function handle(event: DesktopEvent, desktop: Desktop): unknown {
   if (event.type === 'open') return openPaths(event.paths);
+  if (event.type === 'problem') return notify({ severity: 'warning', message: event.message });
   if (event.type === 'close') return answerClose(desktop);
   return (!isDialogOpen() || actionsInDialogs.includes(event.id)) && runAction(event.id);
 }

@@ -1,6 +1,10 @@
+import { cpSync } from 'node:fs';
+import { dirname } from 'pathe';
+import { root } from '../../build/root.js';
 import { launch } from '../electron/launch';
 import { expect, test } from './fixture';
 import { formWith } from './forms';
+import { trySample } from './try-sample';
 
 // Chromium knows no app: scheme, so the protocol handler's responses are given under this address.
 const origin = 'https://formwright.test/';
@@ -18,15 +22,16 @@ async function openOnDesktop(page, paths) {
     if (name !== 'listen') return (host[name] ?? host.desktop[name])(...args);
     host.desktop.listen((event) => page.evaluate((sent) => globalThis.desktopListener(sent), event));
   });
-  await page.addInitScript(() => {
+  await page.addInitScript((folder) => {
     const forwarding = (own) =>
       new Proxy(own, { get: (_, name) => own[name] ?? ((...args) => globalThis.callHost(name, args)) });
     const listen = (listener) => {
       globalThis.desktopListener = listener;
       globalThis.callHost('listen', []);
     };
-    globalThis.formwrightHost = forwarding({ desktop: forwarding({ listen }) });
-  });
+    const pathOf = (file) => `${folder}/${file.name}`;
+    globalThis.formwrightHost = forwarding({ desktop: forwarding({ listen, pathOf }) });
+  }, dirname(paths[0]));
   await page.goto(origin);
   return application;
 }
@@ -74,4 +79,21 @@ test('on the desktop, unsaved text comes back after a crash, until it is given u
   await designer.answer('Don’t Save');
   await expect.poll(() => seen.hasQuit).toBe(true);
   expect(designer.keptTexts('a.per.home')).toEqual([]);
+});
+
+test('on the desktop, a dropped file opens, a preview runs, and a damaged place is told', async ({
+  designer,
+  page,
+}) => {
+  designer.write({ 'a.per': formWith(), 'a.per.home/window.json': '{' });
+  cpSync(`${root}/templates/sample`, designer.folder, { recursive: true });
+  await openOnDesktop(page, [`${designer.folder}/a.per`]);
+  await expect(designer.notices).toContainText('window.json was damaged');
+  await expect(designer.tab('a.per')).toBeVisible();
+  await page.evaluate(() => {
+    const dataTransfer = new DataTransfer();
+    dataTransfer.items.add(new File([], 'orders.per'));
+    document.body.dispatchEvent(new DragEvent('drop', { dataTransfer, bubbles: true }));
+  });
+  await trySample(page);
 });

@@ -37,7 +37,16 @@ function checkMenuItem({ role, click, accelerator, submenu = [] }) {
   submenu.forEach(checkMenuItem);
 }
 
-export function fakeElectron({ appPath, hasLock }) {
+const oneScreen = [{ x: 0, y: 0, width: 1920, height: 1080 }];
+
+function overlap(a, b) {
+  const along = (start, size) =>
+    Math.max(0, Math.min(a[start] + a[size], b[start] + b[size]) - Math.max(a[start], b[start]));
+  return along('x', 'width') * along('y', 'height');
+}
+
+export function fakeElectron({ appPath, hasLock, isPackaged, platform, screens = oneScreen }) {
+  const onlyOn = (system, what) => assert.equal(platform, system, `${what} exists only on ${system}`);
   /** What the application has done, and what the user will answer. */
   const seen = {
     isReady: false,
@@ -55,6 +64,11 @@ export function fakeElectron({ appPath, hasLock }) {
   const app = Object.assign(new EventEmitter(), {
     whenReady: () => ready,
     getAppPath: () => appPath,
+    isPackaged,
+    setAppUserModelId(id) {
+      onlyOn('win32', 'setAppUserModelId');
+      seen.appId = id;
+    },
     addRecentDocument: (path) => seen.recent.push(path),
     requestSingleInstanceLock(data) {
       seen.handedOver = structuredClone(data);
@@ -78,11 +92,13 @@ export function fakeElectron({ appPath, hasLock }) {
       },
     });
 
-    constructor({ webPreferences: { preload, ...others } }) {
+    constructor({ x, y, width, height, webPreferences: { preload, ...others } }) {
       super();
       whenReady('BrowserWindow');
       assert(isAbsolute(preload) && existsSync(preload), `there is no preload script at ${preload}`);
       assert.deepEqual(Object.keys(others), ['spellcheck'], 'the secure defaults must stay');
+      this.bounds = { x, y, width, height };
+      assert(Object.values(this.bounds).every(Number.isInteger), 'bounds must be integers');
       seen.preload = preload;
       seen.windows.push(this);
     }
@@ -102,6 +118,13 @@ export function fakeElectron({ appPath, hasLock }) {
     reload = () => this.reloads++;
     isDestroyed = () => this.destroyed;
     isMinimized = () => false;
+    maximized = false;
+    maximize = () => (this.maximized = true);
+    isMaximized = () => this.maximized;
+    getNormalBounds() {
+      assert(!this.destroyed, 'Object has been destroyed');
+      return this.bounds;
+    }
     focus = () => (this.isFocused = true);
     setTitle = (title) => (this.title = title);
     setDocumentEdited = (isEdited) => (this.isEdited = isEdited);
@@ -120,6 +143,16 @@ export function fakeElectron({ appPath, hasLock }) {
   const parts = {
     app,
     nativeTheme: { shouldUseDarkColors: false },
+    screen: {
+      getPrimaryDisplay() {
+        whenReady('screen');
+        return { workArea: screens[0] };
+      },
+      getDisplayMatching(bounds) {
+        whenReady('screen');
+        return { workArea: screens.toSorted((a, b) => overlap(b, bounds) - overlap(a, bounds))[0] };
+      },
+    },
     protocol: {
       registerSchemesAsPrivileged([scheme]) {
         assert(!seen.isReady && !seen.scheme, 'schemes are registered once, before ready');

@@ -3,11 +3,10 @@ import { EventEmitter } from 'node:events';
 import { readFileSync } from 'node:fs';
 import { createRequire, isBuiltin } from 'node:module';
 import { join } from 'node:path';
-import { fileURLToPath } from 'node:url';
 import { compileFunction } from 'node:vm';
+import { root } from '../../build/root.js';
 import { fakeElectron, strict } from './fake-electron';
 
-const appPath = fileURLToPath(new URL('../..', import.meta.url));
 const nodeRequire = createRequire(import.meta.url);
 
 function runCommonJs(path, globals) {
@@ -16,9 +15,11 @@ function runCommonJs(path, globals) {
 }
 
 /** Runs the built main script against the fake. The application is not ready yet. */
-export function startMain(args, { platform = 'linux', hasLock = true, env = {} } = {}) {
-  const electron = fakeElectron({ appPath, hasLock });
-  const own = { platform, env, defaultApp: true, argv: ['electron', '--some-switch', appPath, ...args] };
+export function startMain(args, options = {}) {
+  const { platform = 'linux', hasLock = true, env = {}, appPath = root, isPackaged = false } = options;
+  const electron = fakeElectron({ appPath, hasLock, isPackaged, platform, screens: options.screens });
+  const argv = ['electron', '--some-switch', ...(isPackaged ? [] : [appPath]), ...args];
+  const own = { platform, env, defaultApp: !isPackaged, argv };
   runCommonJs(join(appPath, JSON.parse(readFileSync(join(appPath, 'package.json'), 'utf8')).main), {
     process: new Proxy(process, { get: (real, key) => own[key] ?? real[key] }),
     require(name) {

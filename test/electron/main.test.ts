@@ -1,7 +1,15 @@
+import { readdirSync, readFileSync } from 'node:fs';
 import { normalize } from 'node:path';
+import { pathToFileURL } from 'node:url';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
+import configuration from '../../build/electron-builder.js';
+import { scratch } from '../host/scratch';
 import { emitCancellable } from './fake-electron';
-import { launch, loadPreload, startMain } from './launch';
+import { launch as launchAnywhere, loadPreload, startMain } from './launch';
+
+/** Closing writes to the data folder, which must not be that of whoever runs the tests. */
+const launch = (args, { home = scratch(), ...options } = {}) =>
+  launchAnywhere(args, { ...options, env: { FORMWRIGHT_HOME: home } });
 
 async function eventsOf(host) {
   const events = [];
@@ -29,6 +37,26 @@ describe('opening files', () => {
       { type: 'open', paths: [expect.stringMatching(/\/forms\/b.per$/)] },
     ]);
     expect(first.window.isFocused).toBe(true);
+  });
+
+  test('an installed application is given a path by Windows, and an address by a Linux desktop', async () => {
+    const onWindows = await launch(['c:\\My Forms\\é.per'], { platform: 'win32', isPackaged: true });
+    expect((await onWindows.host.startup()).files).toEqual(['C:/My Forms/é.per']);
+    expect(onWindows.seen.appId).toBe(configuration.appId);
+    const path = `${scratch()}/é a.per`;
+    const onLinux = await launch([pathToFileURL(path).href], { isPackaged: true });
+    expect((await onLinux.host.startup()).files).toEqual([path]);
+  });
+
+  test('a dropped file gives its path, and a shown one joins the recent documents once', async () => {
+    const { host, seen } = await launch(['/forms/a.per']);
+    expect([host.desktop.pathOf({ path: '/forms/b.per' }), host.desktop.pathOf({})]).toEqual([
+      '/forms/b.per',
+      '',
+    ]);
+    await host.desktop.setWindowState(unsaved);
+    await host.desktop.setWindowState({ ...unsaved, hasUnsavedWork: false });
+    expect(seen.recent).toEqual([normalize('/forms/a.per')]);
   });
 
   test('dialogs start in the given folder, and give paths with forward slashes', async () => {
@@ -81,6 +109,38 @@ describe('closing', () => {
   });
 });
 
+describe('the place of the window', () => {
+  const laptop = { x: 0, y: 25, width: 1280, height: 695 };
+  const monitor = { x: -2560, y: 0, width: 2560, height: 1440 };
+  const onMonitor = { x: -2000, y: 100, width: 1600, height: 1000 };
+
+  test('is the middle of the screen at first, and no larger than that', async () => {
+    expect((await launch([])).window.bounds).toEqual({ x: 240, y: 90, width: 1440, height: 900 });
+    expect((await launch([], { screens: [laptop] })).window.bounds).toEqual(laptop);
+  });
+
+  test('is remembered, and moves to a screen that is still there', async () => {
+    const home = scratch();
+    const { window } = await launch([], { home, screens: [laptop, monitor] });
+    Object.assign(window, { bounds: onMonitor, maximized: true }).close();
+    expect(JSON.parse(readFileSync(`${home}/window.json`, 'utf8')).version).toBe(1);
+    const again = await launch([], { home, screens: [laptop, monitor] });
+    expect(again.window).toMatchObject({ bounds: onMonitor, maximized: true });
+    expect((await launch([], { home, screens: [laptop] })).window.bounds).toEqual(laptop);
+  });
+
+  test.each([
+    ['{"version": 1, "bou', 'was damaged'],
+    ['{"version": 1, "bounds": {"x": 1e30}, "isMaximized": false}', 'was damaged'],
+    ['{"version": 2}', 'comes from another version'],
+  ])('%s is reported and set aside', async (content, reason) => {
+    const home = scratch({ 'window.json': content });
+    const { host, window } = await launch(['/forms/a.per'], { home, screens: [laptop] });
+    expect(await eventsOf(host)).toEqual([{ type: 'problem', message: expect.stringContaining(reason) }]);
+    expect([window.bounds, readdirSync(home)]).toEqual([laptop, [expect.stringMatching(/\.damaged$/)]]);
+  });
+});
+
 describe('menus', () => {
   const entry = (id, shortcut) => ({ id, label: id, shortcut, isEnabled: true });
   const menus = [{ label: 'Edit', groups: [[entry('undo', 'Mod+Z')], [entry('remove', 'Delete')]] }];
@@ -102,11 +162,12 @@ describe('menus', () => {
     expect(events).toEqual([{ type: 'action', id: 'undo' }]);
   });
 
-  test('macOS gets its application menu, and no plain key is bound', async () => {
+  test('macOS gets its application menu and recent documents, and no plain key is bound', async () => {
     const { host, seen } = await launch(['/forms/a.per'], { platform: 'darwin' });
-    await host.desktop.setMenus(menus);
+    await host.desktop.setMenus([{ label: 'File', groups: [] }, ...menus]);
     expect(seen.menu[0]).toEqual({ role: 'appMenu' });
-    expect(seen.menu[1].submenu.at(-1).accelerator).toBeUndefined();
+    expect(seen.menu[1].submenu).toMatchObject([{ role: 'recentDocuments' }]);
+    expect(seen.menu[2].submenu.at(-1).accelerator).toBeUndefined();
   });
 
   test('text fields get a context menu that can paste', async () => {
