@@ -5,7 +5,7 @@ import globals from 'globals';
 import typescript from 'typescript-eslint';
 
 export default defineConfig(
-  { ignores: ['dist', '.cache', 'test-results'] },
+  { ignores: ['dist', 'release', '.cache', 'test-results'] },
   js.configs.recommended,
   {
     rules: { eqeqeq: 'error', 'no-eval': 'error', 'no-new-func': 'error', 'max-lines': ['error', 400] },

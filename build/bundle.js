@@ -1,6 +1,7 @@
 import { createHash } from 'node:crypto';
 import { chmodSync, existsSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { Licenses } from './licenses.js';
 import { root } from './root.js';
 import { targets } from './targets.js';
 
@@ -29,7 +30,7 @@ export function isStale(name) {
 }
 
 /**
- * Builds one target into `dist/<name>`.
+ * Builds one target into `dist/<name>`, with the licences of its libraries in `dist/licenses`.
  * @param {string} name
  */
 export async function bundle(name) {
@@ -37,13 +38,17 @@ export async function bundle(name) {
   const sources = fingerprint(name);
   rmSync(stampOf(name), { force: true });
   rmSync(join(root, 'dist', name), { recursive: true, force: true });
+  const licenses = new Licenses();
   const common = {
     configFile: false,
     logLevel: 'warn',
     cacheDir: join(root, '.cache/vite'),
     build: { emptyOutDir: false },
+    plugins: [licenses.plugin()],
+    worker: { plugins: () => [licenses.plugin()] },
   };
   for (const config of targets[name].configs) await build(mergeConfig(common, config));
+  licenses.write(join(root, 'dist/licenses', `${name}.txt`));
   if (name === 'cli') chmodSync(join(root, 'dist/cli/formwright.js'), 0o755);
   writeFileSync(stampOf(name), sources);
 }

@@ -1,7 +1,7 @@
 import { lstatSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { root } from './root.js';
-import { fail, run, toStandardError } from './run.js';
+import { fail, runNpm, toStandardError } from './run.js';
 
 /** @param {string} path */
 function readJson(path) {
@@ -40,11 +40,8 @@ export function installPackages() {
     return;
   }
   console.error('Installing packages...');
-  const args = ['ci', '--include=dev', '--loglevel=error'];
-  // Under npm this is npm's own script, which Node runs on every system without a shell.
-  const npm = process.env.npm_execpath;
-  const isInstalled = npm?.endsWith('npm-cli.js')
-    ? run(process.execPath, [npm, ...args], toStandardError)
-    : run('npm', args, { ...toStandardError, shell: process.platform === 'win32' });
+  // During `npm install --global`, npm hands that option down to the scripts that it runs.
+  const args = ['ci', '--global=false', '--include=dev', '--loglevel=error'];
+  const isInstalled = runNpm(args, toStandardError);
   if (!isInstalled) fail('The packages could not be installed. Mend what npm reports above, then try again.');
 }

@@ -13,6 +13,18 @@ export function run(command, args, options) {
   return spawnSync(command, args, { cwd: root, stdio: 'inherit', ...options }).status === 0;
 }
 
+/**
+ * @param {string[]} args
+ * @param {import('node:child_process').SpawnSyncOptions} [options]
+ */
+export function runNpm(args, options) {
+  // Under npm this is npm's own script, which Node runs on every system without a shell.
+  const npm = process.env.npm_execpath;
+  if (npm?.endsWith('npm-cli.js')) return run(process.execPath, [npm, ...args], options);
+  if (process.platform !== 'win32') return run('npm', args, options);
+  return run(`npm ${args.map((argument) => `"${argument}"`).join(' ')}`, [], { ...options, shell: true });
+}
+
 /** For set-up steps: standard output is kept for the product, whose first line there is its address. */
 export const toStandardError = { stdio: ['ignore', 2, 2] };
 

@@ -17,8 +17,8 @@ export function formwright(cwd, args, { env = {}, input = '' } = {}) {
 }
 
 /** Starts the built loopback shell in `cwd`. The caller calls `stop`. */
-export async function startShell(cwd, args = [], env = {}) {
-  const child = spawn(process.execPath, [cli, ...args, '--browser', '--no-open'], {
+export async function startShell(cwd, args = [], env = {}, script = cli) {
+  const child = spawn(process.execPath, [script, ...args, '--browser', '--no-open'], {
     cwd,
     env: environment(env),
   });
