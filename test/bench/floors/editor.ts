@@ -1,0 +1,12 @@
+// The libraries as the product loads them, and nothing of the product.
+import Konva from 'konva/lib/Core';
+import { editor } from '../../../renderer/source/monaco';
+
+const value = await (await fetch('form.per')).text();
+editor.create(document.getElementById('editor'), { value, minimap: { enabled: false } });
+
+const container = document.getElementById('canvas');
+const stage = new Konva.Stage({ container, width: container.clientWidth, height: container.clientHeight });
+stage.add(
+  new Konva.Layer().add(new Konva.Shape({ sceneFunc: (context) => context.fillRect(20, 20, 100, 22) })),
+);
