@@ -228,10 +228,9 @@ export const attributeSpecs: readonly AttributeSpec[] = Object.entries(table).fl
 );
 
 const specsByKeyword = new Map(attributeSpecs.map((spec) => [spec.keyword, spec]));
-const oldSpellings = new Map([['COMMENTS', 'COMMENT']]);
 
 export function findAttribute(keyword: string): AttributeSpec | undefined {
-  return specsByKeyword.get(oldSpellings.get(keyword) ?? keyword);
+  return specsByKeyword.get(keyword === 'COMMENTS' ? 'COMMENT' : keyword);
 }
 
 /**

@@ -117,9 +117,10 @@ function applyValue(attribute: Attribute, spec: AttributeSpec, target: Target, p
 }
 
 function plainValue(shape: ValueShape, tokens: readonly Token[]): string | undefined {
-  const [first, second] = tokens;
-  const written = tokens.map((token) => token.text).join('');
-  const word = tokens.length === 1 ? (readText(tokens)?.text ?? written).toUpperCase() : '';
+  const first = tokens[0];
+  const second = tokens.length > 1 ? tokens[1] : undefined;
+  const written = second ? tokens.map((token) => token.text).join('') : (first?.text ?? '');
+  const word = second ? '' : first?.key || (readText(tokens)?.text ?? written).toUpperCase();
   switch (shape.kind) {
     case 'flag':
       return shape.options?.[word];
@@ -128,6 +129,7 @@ function plainValue(shape: ValueShape, tokens: readonly Token[]): string | undef
       if (!shape.options.includes(word)) return shape.isQuoted && written === '""' ? '' : undefined;
       return shape.isQuoted ? word : word.toLowerCase();
     case 'integer':
+      if (/^[1-9]\d*$/.test(written) && !second) return written;
       return /^[+-]?\d+$/.test(written) && (!second || first?.kind === 'symbol')
         ? String(BigInt(written))
         : undefined;

@@ -39,6 +39,7 @@ export function addAutomaticBoxes(nodes: FormNode[]): FormNode[] {
     const candidates = result.filter(
       (node) => widgetOf(node).attributes.gridHeight && isLarge(node) && stretches(node, axis),
     );
+    if (candidates.length < 2) continue;
     const runs: FormNode[][] = [];
     for (const node of candidates) {
       const run = runs.find((others) => touches(others.at(-1) ?? node, node, axis));

@@ -4,6 +4,7 @@ import {
   firstRow,
   idOf,
   type RegionShape,
+  rowsOfAll,
   type Shape,
   type TagPart,
   type TagShape,
@@ -125,8 +126,7 @@ function buildTag(
     );
     return [];
   }
-  if (!placeItem(item, copies.length === 1 ? first.rows : copies.flatMap((copy) => copy.rows), parent, scope))
-    return [];
+  if (!placeItem(item, copies.length === 1 ? first.rows : rowsOfAll(copies), parent, scope)) return [];
   sizeWidget(item, first.parts[0], first.height);
   position(item.widget, first, origin);
   if (copies.length > 1 || parent.tag === 'ScrollGrid') describeArray(item, copies, parent);
@@ -157,7 +157,7 @@ function buildPart(part: TagPart, shape: TagShape, parent: OpenNode, scope: Scop
       'A repeated tag cannot be inside an hbox tag. Give it a tag of its own.',
     );
   }
-  if (!item || !placeItem(item, [part], parent, scope)) return [];
+  if (!item || !placeItem(item, [{ start: part.start, end: part.end }], parent, scope)) return [];
   sizeWidget(item, part, shape.height);
   return [item.holder];
 }

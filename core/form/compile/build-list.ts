@@ -1,7 +1,7 @@
 import type { Range } from '../../text/range';
 import { attributeSpecs } from '../catalog/attributes';
 import { type ListColumn, readListLayout, titleText } from '../grid/list-layout';
-import { firstRow, idOf, type Shape } from '../grid/shapes';
+import { firstRow, idOf, rowsOfAll, type Shape } from '../grid/shapes';
 import type { Block, Definition } from '../syntax/syntax';
 import { isNumericType } from './check-values';
 import { isFieldItem, type Item } from './items';
@@ -47,15 +47,7 @@ function buildColumn(
     );
     return undefined;
   }
-  if (
-    !placeItem(
-      item,
-      cells.flatMap((cell) => cell.rows),
-      table,
-      scope,
-    )
-  )
-    return undefined;
+  if (!placeItem(item, rowsOfAll(cells), table, scope)) return undefined;
   makeColumn(item);
   sizeWidget(item, first.parts[0], first.height);
   if (title) item.holder.attributes.text ??= titleText(title);

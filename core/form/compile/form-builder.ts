@@ -11,7 +11,7 @@ import { bindLists, placePhantom } from './bind-lists';
 import { blockNode, buildChildren, buildContainer, buildMenu, type Built, sizeOf } from './build-layout';
 import { checkNames } from './check-names';
 import { ItemIndex } from './item-index';
-import { isFieldItem, type Item } from './items';
+import type { Item } from './items';
 import { createNode, type OpenNode } from './nodes';
 import { impliedRecords, RecordResolver, type ResolvedRecord } from './records';
 import type { Scope } from './scope';
@@ -148,15 +148,15 @@ export class FormBuilder {
   }
 
   private addRecords(root: OpenNode): void {
-    const fields = this.scopes.flatMap(({ index }) => index.items.filter(isFieldItem));
+    const fields = ([] as Item[]).concat(...this.scopes.map(({ index }) => index.fields));
     for (const [id, { holder }] of fields.entries()) holder.attributes.fieldId = String(id);
-    this.records.push(...impliedRecords(this.scopes));
+    this.records.push(...impliedRecords(this.scopes, fields));
     const names = new Set(this.records.map(({ name }) => name));
     const ofLists = new Set<ResolvedRecord>();
     for (const scope of this.scopes) {
-      const resolver = new RecordResolver(scope);
+      let resolver: RecordResolver | undefined;
       const declared = (scope.unit.syntax.instructions?.entries ?? []).map((record) =>
-        resolver.resolve(record),
+        (resolver ??= new RecordResolver(scope)).resolve(record),
       );
       for (const record of declared) {
         if (record.syntax && names.has(record.name)) {

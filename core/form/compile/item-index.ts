@@ -1,7 +1,7 @@
 import { nearestName } from '../../text/nearest-name';
 import { itemTypes } from '../catalog/item-types';
 import { allShapes, type RegionShape } from '../grid/shapes';
-import { allBlocks, type Definition, type Name } from '../syntax/syntax';
+import { allBlocks, type Block, type Definition, type Name } from '../syntax/syntax';
 import { createItem, isFieldItem, type Item } from './items';
 import { ColumnResolver } from './resolve-column';
 import type { Unit } from './unit';
@@ -9,10 +9,26 @@ import type { Unit } from './unit';
 /** Beyond this many, unmatched tags are not slips of the finger, and comparing them all would be slow. */
 const mostMisspellings = 50;
 
+/** The ids in the drawings, each where it is first drawn. */
+function drawnTags(blocks: readonly Block[]): Record<'itemTags' | 'layoutTags', Map<string, Name>> {
+  const [itemTags, layoutTags] = [new Map<string, Name>(), new Map<string, Name>()];
+  const add = (tags: Map<string, Name>, id: Name | undefined): unknown =>
+    id && !tags.has(id.key) && tags.set(id.key, id);
+  for (const { area } of blocks) {
+    for (const shape of allShapes(area?.shapes ?? [])) {
+      if (shape.is === 'region') add(layoutTags, shape.id);
+      else if (shape.is === 'tag') for (const { id } of shape.parts) add(itemTags, id);
+    }
+  }
+  return { itemTags, layoutTags };
+}
+
 /** The definitions of one form file, tied to the tags that its areas draw. */
 export class ItemIndex {
   /** In the order of their definitions, which is the order that programs bind by. */
   readonly items: Item[] = [];
+  /** Those that a program can bind. */
+  readonly fields: Item[] = [];
   /** How many drawn tags have no definition. */
   undefinedCount = 0;
   private readonly byDefinition = new Map<Definition, Item>();
@@ -31,11 +47,7 @@ export class ItemIndex {
     ]) {
       this.add(createItem(definition, unit, columns), fieldNames);
     }
-    const shapes = blocks.flatMap((block) => allShapes(block.area?.shapes ?? []));
-    const itemTags = shapes.flatMap((shape) =>
-      shape.is === 'tag' ? shape.parts.flatMap((part) => part.id ?? []) : [],
-    );
-    const layoutTags = shapes.flatMap((shape) => (shape.is === 'region' && shape.id) || []);
+    const { itemTags, layoutTags } = drawnTags(blocks);
     const isWhole =
       blocks.every((block) => block.drawing?.isUnclosed !== true) && unit.syntax.roots.length > 0;
     this.matchTags(itemTags, this.byItemTag, true, isWhole);
@@ -85,27 +97,23 @@ export class ItemIndex {
     if (tag) byTag.set(tag.key, item);
     this.byDefinition.set(item.definition, item);
     this.items.push(item);
+    if (isFieldItem(item)) this.fields.push(item);
   }
 
   private matchTags(
-    drawn: readonly Name[],
+    drawn: ReadonlyMap<string, Name>,
     byTag: Map<string, Item>,
     needsDefinition: boolean,
     isWhole: boolean,
   ): void {
-    const drawnKeys = new Set(drawn.map((id) => id.key));
-    const undrawn = new Map([...byTag].filter(([key]) => !drawnKeys.has(key)));
-    const lacking = new Map(
-      drawn
-        .filter((id) => !byTag.has(id.key))
-        .reverse()
-        .map((id) => [id.key, id]),
-    );
-    for (const id of [...lacking.values()].sort((a, b) => a.start - b.start)) {
+    const lacking = [...drawn.values()].filter((id) => !byTag.has(id.key));
+    if (lacking.length === 0 && drawn.size === byTag.size) return;
+    const undrawn = new Map([...byTag].filter(([key]) => !drawn.has(key)));
+    for (const id of lacking.sort((a, b) => a.start - b.start)) {
       // A misspelt tag is one mistake, though it leaves a tag undefined and a definition undrawn.
       const candidates = undrawn.size <= mostMisspellings ? [...undrawn.keys()] : [];
       const meant =
-        lacking.size === 1 && undrawn.size === 1 ? candidates[0] : nearestName(id.key, candidates);
+        lacking.length === 1 && undrawn.size === 1 ? candidates[0] : nearestName(id.key, candidates);
       const item = undrawn.get(meant ?? '');
       if (item && meant) {
         this.unit.problems.error(

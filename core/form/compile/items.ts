@@ -46,7 +46,32 @@ export function createItem(definition: Definition, unit: Unit, columns: ColumnRe
       'A BUTTON needs the name of its action after the colon.',
     );
   }
-  return { unit, definition, kind, holder: node, widget: node, isMisnamed: false, isPlaced: false };
+  return unplaced(unit, definition, kind, node, node, undefined, false);
+}
+
+/** Every item gets every property at once, so that the engine sees one shape. */
+function unplaced(
+  unit: Unit,
+  definition: Definition,
+  kind: ItemKind,
+  holder: OpenNode,
+  widget: OpenNode,
+  column: SchemaColumn | undefined,
+  isMisnamed: boolean,
+): Item {
+  return {
+    unit,
+    definition,
+    kind,
+    holder,
+    widget,
+    column,
+    isMisnamed,
+    isRepeated: false,
+    isPlaced: false,
+    parent: undefined,
+    rowCount: undefined,
+  };
 }
 
 function createField(definition: Definition, unit: Unit, columns: ColumnResolver): Item {
@@ -58,7 +83,9 @@ function createField(definition: Definition, unit: Unit, columns: ColumnResolver
   const schemaKind = definition.keyword?.key === 'FIELD' ? column?.validation.get('ITEMTYPE') : undefined;
   const written = fieldKinds.get(schemaKind?.toUpperCase() ?? '') ?? definition.kind;
 
-  const widget = createNode('', { ...itemTypes[written].implied });
+  const widget = createNode('');
+  const { implied } = itemTypes[written];
+  if (implied) Object.assign(widget.attributes, implied);
   const holder = createNode('FormField', { name: `${prefix}.${columnName}`, colName: columnName }, [widget]);
   const { attributes } = holder;
   const sqlType = field?.sqlType ?? column?.sqlType;
@@ -74,10 +101,11 @@ function createField(definition: Definition, unit: Unit, columns: ColumnResolver
 
   const kind = convertLegacyWidget(written, holder, widget) ?? reportUnknownWidget(definition, unit);
   widget.tag = itemTypes[kind].node;
-  Object.assign(attributes, itemTypes[kind].impliedOnField);
+  const { impliedOnField } = itemTypes[kind];
+  if (impliedOnField) Object.assign(attributes, impliedOnField);
   if (kind !== written) Object.assign(widget.attributes, itemTypes[kind].implied);
   const isMisnamed = !resolved || resolved.isWrong === true;
-  const item = { unit, definition, kind, holder, widget, column, isMisnamed, isPlaced: false };
+  const item = unplaced(unit, definition, kind, holder, widget, column, isMisnamed);
   checkValues(item);
   return item;
 }
@@ -89,7 +117,8 @@ function applySchemaDefaults(
   target: Target,
 ): void {
   const columnOf = (keyword: string): SchemaColumn | undefined => {
-    const reference = referenceIn(lastAttribute(definition, keyword));
+    const attribute = lastAttribute(definition, keyword);
+    const reference = attribute && referenceIn(attribute);
     return reference ? columns.resolve(reference).column : own;
   };
   const [validated, displayed] = [columnOf('VALIDATE LIKE'), columnOf('DISPLAY LIKE')];
@@ -97,8 +126,8 @@ function applySchemaDefaults(
   if (displayed) applyDisplay(displayed, target);
 }
 
-function referenceIn(attribute: Attribute | undefined): ColumnReference | undefined {
-  const [first, second] = attribute?.value.filter((token) => token.kind === 'word').map(nameOf) ?? [];
+function referenceIn(attribute: Attribute): ColumnReference | undefined {
+  const [first, second] = attribute.value.filter((token) => token.kind === 'word').map(nameOf);
   return (
     first && {
       start: first.start,

@@ -20,5 +20,9 @@ export function setText(node: FormNode, name: string, text: string, isLocalized:
   const strings = node.children.find((child) => child.tag === 'LStr');
   if (!isLocalized) delete strings?.attributes[name];
   else if (strings) strings.attributes[name] = text;
-  else node.children.push(createNode('LStr', { [name]: text }));
+  else {
+    const added = createNode('LStr');
+    added.attributes[name] = text;
+    node.children.push(added);
+  }
 }

@@ -1,6 +1,6 @@
 import { didYouMean } from '../../text/nearest-name';
 import type { ColumnReference, RecordMember, ScreenRecord } from '../syntax/syntax';
-import { isFieldItem, type Item } from './items';
+import type { Item } from './items';
 import type { Scope } from './scope';
 
 /** A SCREEN RECORD with its fields, or the record that a table name or FORMONLY implies. */
@@ -22,7 +22,7 @@ const mostHints = 50;
 /** The records that a form file declares. */
 export class RecordResolver {
   private readonly fields: readonly Item[];
-  private readonly positions: ReadonlyMap<Item, number>;
+  private positions?: ReadonlyMap<Item, number>;
   private readonly prefixes: ReadonlySet<string>;
   private hintsLeft = mostHints;
   private readonly byColumn = new Map<string, Item[]>();
@@ -32,12 +32,11 @@ export class RecordResolver {
   private readonly aggregates: ReadonlySet<string | undefined>;
 
   constructor(private readonly scope: Scope) {
-    this.fields = scope.index.items.filter(isFieldItem);
-    this.positions = new Map(this.fields.map((item, index) => [item, index]));
+    this.fields = scope.index.fields;
     this.prefixes = new Set(this.fields.map(prefixOf));
     for (const item of this.fields) {
       const name = item.holder.attributes.colName ?? '';
-      this.byColumn.set(name, [...(this.byColumn.get(name) ?? []), item]);
+      if (!this.byColumn.get(name)?.push(item)) this.byColumn.set(name, [item]);
     }
     this.aggregates = new Set(
       scope.index.items
@@ -73,6 +72,7 @@ export class RecordResolver {
     const from = this.find(first);
     const to = last ? this.find(last) : from;
     if (!from || !to || from === to) return from && to && [from];
+    this.positions ??= new Map(this.fields.map((item, index) => [item, index]));
     const range = this.fields.slice(this.positions.get(from), (this.positions.get(to) ?? 0) + 1);
     if (range.length > 0) return range;
     const message = 'THRU follows the order of ATTRIBUTES, where the second field comes first. Swap the two.';
@@ -122,10 +122,10 @@ export class RecordResolver {
 }
 
 /** One record for each prefix: the tables in their order, then FORMONLY. */
-export function impliedRecords(scopes: readonly Scope[]): ResolvedRecord[] {
+export function impliedRecords(scopes: readonly Scope[], allFields: readonly Item[]): ResolvedRecord[] {
   const prefixes = [...scopes.flatMap(({ unit }) => [...unit.tables.keys()]), 'formonly'];
   const fields = new Map<string, Item[]>(prefixes.map((prefix) => [prefix, []]));
-  for (const item of scopes.flatMap(({ index }) => index.items.filter(isFieldItem))) {
+  for (const item of allFields) {
     if (!fields.get(prefixOf(item))?.push(item)) fields.set(prefixOf(item), [item]);
   }
   return [...fields]

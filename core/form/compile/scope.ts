@@ -39,10 +39,7 @@ export function placeItem(item: Item, drawn: readonly Range[], parent: OpenNode,
   }
   item.isPlaced = true;
   item.parent = parent;
-  item.holder.source = scope.unit.sourceOf(
-    drawn.map(({ start, end }) => ({ start, end })),
-    item.definition,
-  );
+  item.holder.source = scope.unit.sourceOf(drawn, item.definition);
   scope.placed.push(item);
   return true;
 }

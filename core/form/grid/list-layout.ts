@@ -27,13 +27,14 @@ export function readListLayout(
   const columns: ListColumn[] = [];
   for (const shape of shapes)
     if (shape.is === 'tag' && shape.y === firstY && idOf(shape)) columns.push({ cells: [shape] });
-  const byCell = new Map<number, ListColumn>();
+  const byStart = new Map(columns.map((column) => [column.cells[0].x, column]));
+  // The delimiter before a column counts as its own. Columns are in order, so the first to reach past x may hold it.
+  const columnAt = (x: number): ListColumn | undefined => {
+    const column = byStart.get(x) ?? columns.find(({ cells: [cell] }) => x < rightOf(cell));
+    return column && x >= column.cells[0].x - 1 ? column : undefined;
+  };
   const byId = new Map<string | undefined, ListColumn>();
-  for (const column of columns.toReversed()) {
-    const [cell] = column.cells;
-    for (let x = cell.x - 1; x < rightOf(cell); x++) byCell.set(x, column);
-    byId.set(idOf(cell)?.key, column);
-  }
+  for (const column of columns.toReversed()) byId.set(idOf(column.cells[0])?.key, column);
   const tagged = shapes.filter((shape) => idOf(shape));
   const secondY = tagged.find(({ y }) => y > firstY)?.y;
   // A second line that shares no tag with the first is the rest of the first row.
@@ -49,7 +50,7 @@ export function readListLayout(
 
   for (const shape of shapes) {
     const id = idOf(shape)?.key;
-    const column = byCell.get(shape.x);
+    const column = columnAt(shape.x);
     if (shape.is === 'region') {
       report(-8082, shape, 'A list cannot hold a layout tag. Move it out.');
     } else if (shape.y < firstY) {

@@ -21,7 +21,7 @@ const withinColumns = (outer: Span, inner: Span): boolean =>
 
 /** Finds where each layout tag ends and moves the shapes that it encloses into it. */
 export function nestRegions(
-  pieces: readonly Piece[],
+  pieces: Piece[],
   height: number,
   isAggregate: (id: string) => boolean,
   problems: Problems,
@@ -30,6 +30,8 @@ export function nestRegions(
   let open: RegionShape[] = [];
   const closers = pieces.filter((piece) => piece.is === 'closer');
   const regions = pieces.filter((piece) => piece.is === 'region');
+  // Pieces come row by row, so without layout tags they are in order already.
+  if (closers.length + regions.length === 0) return pieces as Shape[];
 
   const end = (region: RegionShape, bottom: number): void => {
     for (const child of region.children)

@@ -6,7 +6,7 @@ import type { Problems } from '../syntax/problems';
 import { allBlocks, type FormSyntax, lastAttribute } from '../syntax/syntax';
 import { nestRegions } from './nest-regions';
 import { type Piece, RowScanner } from './scan-row';
-import { type Area, bottomOf, firstRow, idOf, type TagShape } from './shapes';
+import { type Area, bottomOf, firstRow, idOf, type TagPart, type TagShape } from './shapes';
 
 /** What the drawing alone does not tell about a tag. */
 export interface TagFacts {
@@ -67,7 +67,7 @@ function parseArea(
           );
         }
         tagsByColumn.set(piece.x, piece);
-        for (const part of piece.isHbox ? piece.parts : []) tagsByColumn.set(part.x, piece);
+        if (piece.isHbox) for (const part of piece.parts) tagsByColumn.set(part.x, piece);
       }
       pieces.push(piece);
     }
@@ -118,7 +118,8 @@ function indentOf(text: string, drawing: Token, lines: readonly Range[], problem
   return indent;
 }
 
-const isBlank = (tag: TagShape): boolean => tag.parts.every((part) => part.is === 'spacer');
+const isSpacer = (part: TagPart): boolean => part.is === 'spacer';
+const isBlank = (tag: TagShape): boolean => tag.parts.every(isSpacer);
 
 /** A blank tag directly below another, or below one item of an hbox tag, is one more row of it. */
 function joinsTagAbove(tag: TagShape, above: TagShape | undefined, facts: TagFacts): boolean {

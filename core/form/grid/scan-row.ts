@@ -4,7 +4,7 @@ import type { RegionKind } from '../catalog/item-types';
 import { stringValue } from '../syntax/lexer';
 import type { Problems } from '../syntax/problems';
 import { nameOf } from '../syntax/token-reader';
-import { scanTag } from './scan-tag';
+import { scanPlainTag, scanTag } from './scan-tag';
 import { firstRow, type RegionShape, type Shape, type TextShape } from './shapes';
 
 /** `<   >`, which ends the region above it. */
@@ -31,7 +31,7 @@ const closer = /<[ \t]+>/y;
 const opener =
   /<[ \t]*(G|GROUP|T|TABLE|TREE|S|SCROLLGRID)(?=[\s">]|$)[ \t]*(?:([\p{L}\p{N}_]+)|("(?:[^"\\\n]|\\.)*"))?[ \t]*(>)?/diuy;
 const unknownOpener = /<(\w+)[ \t]+\w*[ \t]{2,}>/y;
-const shortestLine = 3;
+const shortestLine = '---';
 
 /** Cuts the rows of one area into pieces. It keeps state, since `\g` stays on from row to row. */
 export class RowScanner {
@@ -58,7 +58,7 @@ export class RowScanner {
       if (code <= 32) {
         this.x += code === 9 ? tabWidth : 1;
         this.offset++;
-      } else if (text.startsWith('\\g', this.offset)) {
+      } else if (code === 92 && text[this.offset + 1] === 'g') {
         this.toggleGraphics();
       } else {
         if (code === 91) this.scanTags(line.end, pieces);
@@ -80,7 +80,9 @@ export class RowScanner {
 
   private scanTags(lineEnd: number, pieces: Piece[]): void {
     for (;;) {
-      const tag = scanTag(this.text, this.offset, lineEnd, this.x + 1, this.y, this.problems);
+      const { text, offset, x, y } = this;
+      const tag =
+        scanPlainTag(text, offset, x + 1, y) ?? scanTag(text, offset, lineEnd, x + 1, y, this.problems);
       const { end } = firstRow(tag);
       const closing = end > this.offset + 1 ? this.text[end - 1] : '';
       pieces.push(tag);
@@ -137,31 +139,40 @@ export class RowScanner {
     };
   }
 
+  private atLine(): boolean {
+    return !this.isGraphic && this.text.startsWith(shortestLine, this.offset);
+  }
+
+  private atEndOf(is: TextShape['is'], lineEnd: number): boolean {
+    if (this.offset >= lineEnd) return true;
+    const code = this.text.charCodeAt(this.offset);
+    if (code <= 32 || code === 91) return true;
+    if (is === 'line') return code !== 45;
+    if (code === 92) return this.text[this.offset + 1] === 'g';
+    return code === 60 ? this.atLayoutTag() : code === 45 && this.atLine();
+  }
+
   private scanText(lineEnd: number): TextShape {
     const { text, offset: start, x, y } = this;
-    const atLine = (): boolean => !this.isGraphic && text.startsWith('-'.repeat(shortestLine), this.offset);
-    const is = this.isGraphic ? 'graphic' : atLine() ? 'line' : 'text';
-    const hasEnded = (): boolean => {
-      const code = text.charCodeAt(this.offset);
-      if (this.offset >= lineEnd || code <= 32 || code === 91) return true;
-      if (is === 'line') return code !== 45;
-      if (code === 92) return text[this.offset + 1] === 'g';
-      return code === 60 ? this.atLayoutTag() : code === 45 && atLine();
-    };
-    let shown = '';
+    const is = this.isGraphic ? 'graphic' : this.atLine() ? 'line' : 'text';
+    let hasEscapes = false;
     do {
-      if (text[this.offset] === '\\' && '[]<>'.includes(text[this.offset + 1] ?? '.')) this.offset++;
+      if (text.charCodeAt(this.offset) === 92 && '[]<>'.includes(text[this.offset + 1] ?? '.')) {
+        hasEscapes = true;
+        this.offset++;
+      }
       const codePoint = text.codePointAt(this.offset) ?? 0;
-      shown += String.fromCodePoint(codePoint);
       this.offset += codePoint > 0xffff ? 2 : 1;
       this.x += characterWidth(codePoint);
-      if (is === 'text' && text[this.offset] === ' ') {
+      if (is === 'text' && text.charCodeAt(this.offset) === 32) {
         // One blank stays inside the text; two end it.
         this.offset++;
-        if (hasEnded()) this.offset--;
-        else [shown, this.x] = [`${shown} `, this.x + 1];
+        if (this.atEndOf(is, lineEnd)) this.offset--;
+        else this.x++;
       }
-    } while (!hasEnded());
+    } while (!this.atEndOf(is, lineEnd));
+    const written = text.slice(start, this.offset);
+    const shown = hasEscapes ? written.replace(/\\([[\]<>])/g, '$1') : written;
     const takesBlank = is === 'text' && text.startsWith(' [', this.offset);
     return {
       is,

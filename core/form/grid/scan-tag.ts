@@ -1,11 +1,13 @@
 import { displayWidth } from '../../text/display-width';
 import type { Range } from '../../text/range';
-import { isWordCharacter, stringValue } from '../syntax/lexer';
+import { skipWord, stringValue } from '../syntax/lexer';
 import type { Problems } from '../syntax/problems';
 import { nameOf } from '../syntax/token-reader';
+import { wordAt } from '../syntax/words';
 import type { TagPart, TagShape } from './shapes';
 
 const quoted = /"(?:[^"\\\n]|\\.|"")*"|'(?:[^'\\\n]|\\.|'')*'/y;
+const plainBody = /\w+ *[\]|]/y;
 
 /** Where the string that starts at `offset` ends, or `offset` when none starts there. */
 export function skipString(text: string, offset: number): number {
@@ -13,6 +15,20 @@ export function skipString(text: string, offset: number): number {
   if (code !== 34 && code !== 39) return offset;
   quoted.lastIndex = offset;
   return quoted.test(text) ? quoted.lastIndex : offset;
+}
+
+/** An ASCII id and blanks, which is nearly every tag. Large tables have thousands. */
+export function scanPlainTag(text: string, opening: number, x: number, y: number): TagShape | undefined {
+  const start = opening + 1;
+  plainBody.lastIndex = start;
+  if (!plainBody.test(text)) return undefined;
+  const end = plainBody.lastIndex - 1;
+  const word = wordAt(text, start, skipWord(text, start));
+  const id = { start, end: start + word.text.length, text: word.text, key: word.lower };
+  const width = end - start;
+  const part: TagPart = { is: 'item', start, end, x, width, id, dashWidth: undefined, text: undefined };
+  const row = { start: opening, end: end + 1 };
+  return { is: 'tag', x, y, width, height: 1, parts: [part], isHbox: false, rows: [row], isBroken: false };
 }
 
 /** Reads the tag whose opening `[` or `|` is at `opening`, in the cell left of `x`. */
@@ -86,8 +102,7 @@ function scanParts(text: string, body: Range, firstX: number, problems: Problems
       if (start > offset) add('spacer', start);
       add('label', stringEnd);
     } else {
-      let idEnd = start;
-      while (idEnd < body.end && isWordCharacter(text.charCodeAt(idEnd))) idEnd++;
+      const idEnd = Math.min(skipWord(text, start), body.end);
       const id = idEnd > start ? nameOf({ start, end: idEnd, text: text.slice(start, idEnd) }) : undefined;
       const dash = skipBlanks(idEnd);
       const hasDash = id && dash < body.end && text[dash] === '-';

@@ -102,6 +102,13 @@ export function allShapes(shapes: readonly Shape[], found: Shape[] = []): Shape[
   return found;
 }
 
+/** The text of all the shapes, row by row. */
+export function rowsOfAll(shapes: readonly Shape[]): Range[] {
+  const rows: Range[] = [];
+  for (const shape of shapes) for (const row of shape.rows) rows.push(row);
+  return rows;
+}
+
 export function firstRow(shape: Shape): Range {
   return shape.rows[0] ?? { start: 0, end: 0 };
 }

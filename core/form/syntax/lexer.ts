@@ -1,4 +1,5 @@
 import type { Range } from '../../text/range';
+import { wordAt } from './words';
 
 export type TokenKind = 'word' | 'number' | 'string' | 'symbol' | 'area' | 'end';
 
@@ -9,6 +10,7 @@ export interface Token extends Range {
   readonly key: string;
   /** The blanks and comments before it. */
   readonly trivia: string;
+  readonly startsLine: boolean;
   /** A string, area or comment that lacks its closing mark. */
   readonly isUnclosed: boolean;
 }
@@ -37,7 +39,7 @@ function isDigit(code: number): boolean {
  */
 export function readToken(text: string, offset: number, expectsArea: boolean, lastBrace: number): Token {
   const start = skipTrivia(text, offset, expectsArea ? 0 : lastBrace);
-  const code = text.charCodeAt(start);
+  const code = codeAt(text, start);
   let kind: TokenKind = 'symbol';
   let end = start + 1;
   let isUnclosed = false;
@@ -46,12 +48,12 @@ export function readToken(text: string, offset: number, expectsArea: boolean, la
     end = start;
   } else if (
     isWordCharacter(code) ||
-    (code === 46 && isDigit(text.charCodeAt(end)) && !isWordCharacter(text.charCodeAt(start - 1)))
+    (code === 46 && isDigit(codeAt(text, end)) && !isWordCharacter(codeAt(text, start - 1)))
   ) {
     end = code === 46 ? start : skipDigits(text, start);
-    kind = isWordCharacter(text.charCodeAt(end)) ? 'word' : 'number';
-    if (kind === 'word') while (isWordCharacter(text.charCodeAt(end))) end++;
-    else if (text.charCodeAt(end) === 46) end = skipDigits(text, end + 1);
+    kind = isWordCharacter(codeAt(text, end)) ? 'word' : 'number';
+    if (kind === 'word') end = skipWord(text, end);
+    else if (codeAt(text, end) === 46) end = skipDigits(text, end + 1);
   } else if (code === 34 || code === 39 || code === 96) {
     kind = 'string';
     end = stringEnd(text, start);
@@ -65,18 +67,31 @@ export function readToken(text: string, offset: number, expectsArea: boolean, la
     // An unclosed comment gives up only its brace, so that the rest of the form survives.
     isUnclosed = code === 123;
   }
-  const written = text.slice(start, end);
-  const key = kind === 'word' ? written.toUpperCase() : kind === 'symbol' ? written : '';
-  return { kind, start, end, text: written, key, trivia: text.slice(offset, start), isUnclosed };
+  const word = kind === 'word' ? wordAt(text, start, end) : undefined;
+  const written = word ? word.text : text.slice(start, end);
+  const key = word ? word.upper : kind === 'symbol' ? written : '';
+  const trivia = start > offset ? text.slice(offset, start) : '';
+  const startsLine = trivia.length > 1 ? trivia.includes('\n') : trivia === '\n';
+  return { kind, start, end, text: written, key, trivia, startsLine, isUnclosed };
+}
+
+/** -1 outside the text. One read past the end would make the engine compile all the others more slowly. */
+function codeAt(text: string, offset: number): number {
+  return offset >= 0 && offset < text.length ? text.charCodeAt(offset) : -1;
 }
 
 function skipDigits(text: string, offset: number): number {
-  while (isDigit(text.charCodeAt(offset))) offset++;
+  while (isDigit(codeAt(text, offset))) offset++;
+  return offset;
+}
+
+export function skipWord(text: string, offset: number): number {
+  while (offset < text.length && isWordCharacter(text.charCodeAt(offset))) offset++;
   return offset;
 }
 
 function skipTrivia(text: string, offset: number, commentsEnd: number): number {
-  for (;;) {
+  while (offset < text.length) {
     const code = text.charCodeAt(offset);
     // Control characters include the Ctrl-Z that DOS editors end a file with.
     if (code <= 32 || code === 0xa0 || code === 0xfeff || code === 0x3000) {
@@ -90,9 +105,10 @@ function skipTrivia(text: string, offset: number, commentsEnd: number): number {
     } else if (code === 123 && offset < commentsEnd) {
       offset = text.indexOf('}', offset) + 1;
     } else {
-      return offset;
+      break;
     }
   }
+  return offset;
 }
 
 function lineEnd(text: string, offset: number): number {

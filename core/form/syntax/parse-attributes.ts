@@ -3,7 +3,14 @@ import type { Token } from './lexer';
 import type { Attribute } from './syntax';
 import type { TokenReader } from './token-reader';
 
-const secondWords: Readonly<Record<string, string>> = { NOT: 'NULL', DISPLAY: 'LIKE', VALIDATE: 'LIKE' };
+function secondWordOf(key: string): string | undefined {
+  return key === 'NOT' ? 'NULL' : key === 'DISPLAY' || key === 'VALIDATE' ? 'LIKE' : undefined;
+}
+
+function isOver(reader: TokenReader, hasEnded: () => boolean): boolean {
+  const { key, kind } = reader.peek();
+  return key === ';' || key === ')' || kind === 'end' || hasEnded();
+}
 
 /**
  * Reads attributes up to `;`, `)` or the place where `hasEnded`. A value is kept as its tokens, so that an
@@ -15,9 +22,7 @@ export function parseAttributes(
   needsComma: boolean,
 ): Attribute[] {
   const attributes: Attribute[] = [];
-  const isOver = (): boolean =>
-    reader.at(';') || reader.at(')') || reader.peek().kind === 'end' || hasEnded();
-  while (!isOver()) {
+  while (!isOver(reader, hasEnded)) {
     // NOT NULL belongs to the type, so it may come without a comma.
     if (needsComma && !reader.take(',') && !reader.at('NOT')) reader.expected('a comma');
     needsComma = true;
@@ -25,7 +30,7 @@ export function parseAttributes(
       attributes.push(parseAttribute(reader, hasEnded));
     } else {
       reader.expected('an attribute');
-      reader.skipUntil(() => reader.at(',') || isOver());
+      reader.skipUntil(() => reader.at(',') || isOver(reader, hasEnded));
     }
   }
   return attributes;
@@ -33,29 +38,31 @@ export function parseAttributes(
 
 function parseAttribute(reader: TokenReader, hasEnded: () => boolean): Attribute {
   const first = reader.next();
-  const second = reader.take(secondWords[first.key] ?? '?none');
+  const secondWord = secondWordOf(first.key);
+  const second = secondWord && reader.take(secondWord);
   const written = second ? `${first.key} ${second.key}` : first.key;
-  const keywordRange = { start: first.start, end: reader.offset };
+  const keywordRange = second ? { start: first.start, end: second.end } : first;
   const size = reader.take('@') && reader.takeName();
-  const value: Token[] = [];
+  const valueStart = reader.index;
+  let last: Token | undefined;
   for (let depth = 0; ;) {
     const token = reader.peek();
-    if (token.kind === 'end' || token.key === ';' || (reader.startsLine() && hasEnded())) break;
-    if (depth === 0 && (token.key === ',' || token.key === ')' || startsAttribute(reader, written, value)))
+    if (token.kind === 'end' || token.key === ';' || (token.startsLine && hasEnded())) break;
+    if (depth === 0 && (token.key === ',' || token.key === ')' || startsAttribute(reader, written, last)))
       break;
     if (token.key === '(') depth++;
     else if (token.key === ')') depth--;
-    value.push(reader.next());
+    last = reader.next();
   }
+  const value = reader.tokens.slice(valueStart, reader.index);
   const keyword = findAttribute(written)?.keyword ?? written;
   return { start: first.start, end: reader.offset, keyword, keywordRange, size, value };
 }
 
 /** Whether another attribute follows a complete value, its comma being left out. */
-function startsAttribute(reader: TokenReader, keyword: string, value: readonly Token[]): boolean {
+function startsAttribute(reader: TokenReader, keyword: string, last: Token | undefined): boolean {
   const { kind, key } = reader.peek();
-  if (kind !== 'word' || keyword === 'COLOR' || keyword === 'KEY' || keyword.endsWith('LIKE')) return false;
-  const last = value.at(-1);
-  if (last?.kind === 'symbol' && last.key !== ')') return false;
+  if (kind !== 'word' || (last?.kind === 'symbol' && last.key !== ')')) return false;
+  if (keyword === 'COLOR' || keyword === 'KEY' || keyword.endsWith('LIKE')) return false;
   return key === 'NOT' ? reader.at('NULL', 1) : findAttribute(key) !== undefined;
 }

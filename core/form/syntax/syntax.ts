@@ -139,5 +139,8 @@ export function allBlocks(roots: readonly (Block | Definition)[], found: Block[]
 }
 
 export function lastAttribute(owner: Block | Definition | undefined, keyword: string): Attribute | undefined {
-  return owner?.attributes.findLast((attribute) => attribute.keyword === keyword && !attribute.size);
+  let last: Attribute | undefined;
+  for (const attribute of owner?.attributes ?? [])
+    if (attribute.keyword === keyword && !attribute.size) last = attribute;
+  return last;
 }

@@ -22,7 +22,8 @@ export class TokenReader {
   readonly tokens: Token[] = [];
   readonly skipped: Range[] = [];
   private readonly lastBrace: number;
-  private index = 0;
+  /** How many tokens have been taken. */
+  index = 0;
   private expectsArea = false;
 
   constructor(
@@ -33,16 +34,8 @@ export class TokenReader {
   }
 
   peek(ahead = 0): Token {
-    for (;;) {
-      const wanted = this.tokens[this.index + ahead];
-      if (wanted) return wanted;
-      const last = this.tokens.at(-1);
-      if (last?.kind === 'end') return last;
-      const token = readToken(this.text, last?.end ?? 0, this.expectsArea, this.lastBrace);
-      this.tokens.push(
-        this.tokens.length < limits.tokens || token.kind === 'end' ? token : this.refuseFrom(token),
-      );
-    }
+    const wanted = this.index + ahead;
+    return wanted < this.tokens.length ? (this.tokens[wanted] as Token) : this.readUpTo(wanted);
   }
 
   next(): Token {
@@ -90,7 +83,7 @@ export class TokenReader {
   }
 
   startsLine(ahead = 0): boolean {
-    return this.peek(ahead).trivia.includes('\n');
+    return this.peek(ahead).startsLine;
   }
 
   /** Keywords are not reserved, so one that is used as a tag or a name does not count. */
@@ -141,12 +134,32 @@ export class TokenReader {
     this.skipUntil(() => this.peek().start > first.start && canResume());
   }
 
+  private readUpTo(wanted: number): Token {
+    const { tokens } = this;
+    let last = tokens.length > 0 ? tokens[tokens.length - 1] : undefined;
+    while (!last || (last.kind !== 'end' && tokens.length <= wanted)) {
+      const token = readToken(this.text, last?.end ?? 0, this.expectsArea, this.lastBrace);
+      last = tokens.length < limits.tokens || token.kind === 'end' ? token : this.refuseFrom(token);
+      tokens.push(last);
+    }
+    return last;
+  }
+
   /** Ends the text early. The rest becomes trivia, so that the tokens still spell all of it. */
   private refuseFrom(token: Token): Token {
     this.problems.refuse(token, 'This form passes the limit of 500,000 words and signs.');
     const { length } = this.text;
     const trivia = token.trivia + this.text.slice(token.start);
-    return { kind: 'end', start: length, end: length, text: '', key: '', trivia, isUnclosed: false };
+    return {
+      ...token,
+      kind: 'end',
+      start: length,
+      end: length,
+      text: '',
+      key: '',
+      trivia,
+      isUnclosed: false,
+    };
   }
 
   private isUsedAsName(): boolean {

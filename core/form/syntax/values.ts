@@ -59,15 +59,18 @@ export function readLiteral(tokens: readonly Token[]): string | undefined {
 /** The comma-separated elements of `( ... )`. */
 export function readList(tokens: readonly Token[]): Token[][] | undefined {
   if (tokens[0]?.key !== '(' || tokens.at(-1)?.key !== ')') return undefined;
-  const elements: Token[][] = tokens.length > 2 ? [[]] : [];
-  let depth = 0;
-  for (const token of tokens.slice(1, -1)) {
-    if (token.key === '(') depth++;
-    else if (token.key === ')') depth--;
+  const elements: Token[][] = [];
+  let [depth, start] = [0, 1];
+  for (let at = 1; at < tokens.length - 1; at++) {
+    const key = tokens[at]?.key;
+    if (key === '(') depth++;
+    else if (key === ')') depth--;
     if (depth < 0 || depth > limits.nesting) return undefined;
-    if (token.key === ',' && depth === 0) elements.push([]);
-    else elements.at(-1)?.push(token);
+    if (key !== ',' || depth > 0) continue;
+    elements.push(tokens.slice(start, at));
+    start = at + 1;
   }
+  if (tokens.length > 2) elements.push(tokens.slice(start, -1));
   return depth === 0 ? elements : undefined;
 }
 
@@ -88,7 +91,9 @@ export function readItems(tokens: readonly Token[]): ListItem[] | undefined {
   return readEach(tokens, (element) => {
     const [key = [], shown = key, ...more] = readList(element) ?? [element];
     const [value, caption] = [readLiteral(key), readCaption(shown)];
-    return value === undefined || !caption || more.length > 0 ? undefined : { value, ...caption };
+    return value === undefined || !caption || more.length > 0
+      ? undefined
+      : { value, text: caption.text, isLocalized: caption.isLocalized };
   });
 }
 

@@ -31,7 +31,7 @@ interface Condition {
   hasElse: boolean;
 }
 
-const needsPreprocessing = /^[ \t]*&|__(?:LINE|FILE)__/m;
+const directiveOrPlace = /^[ \t]*&|__(?:LINE|FILE)__/m;
 const directive = String.raw`^[ \t]*&[ \t]*(include|define|undef|ifdef|ifndef|else|endif)\b((?:\\\n|.)*)\n?`;
 const lexeme = `${directive}|--#|--.*|#.*|[{}]|${stringPattern}|\`[^\`]*\`|\\w+`;
 const stringOrComment = new RegExp(`(${stringPattern})|--.*|\\{[^}]*\\}`, 'g');
@@ -40,6 +40,11 @@ const maximumIncludes = 10_000;
 /** Runs the `&` directives of a form or a program and expands its macros. */
 export function preprocess(path: string, text: string, environment: Environment): Preprocessed {
   return new Preprocessor(path, environment).run(text);
+}
+
+function needsPreprocessing(text: string): boolean {
+  // The plain searches are many times faster, and rule out most files.
+  return (text.includes('&') || text.includes('E__')) && directiveOrPlace.test(text);
 }
 
 class Preprocessor {
@@ -63,7 +68,7 @@ class Preprocessor {
 
   run(text: string): Preprocessed {
     const file = { path: this.path, text };
-    if (this.macros.definitions.size > 0 || needsPreprocessing.test(text)) this.scan(file);
+    if (this.macros.definitions.size > 0 || needsPreprocessing(text)) this.scan(file);
     else this.emit(file, { start: 0, end: text.length });
     const { output, diagnostics, isComplete } = this;
     return { text: output, map: new SourceMap(this.path, this.segments), diagnostics, isComplete };
