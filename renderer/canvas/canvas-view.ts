@@ -1,5 +1,4 @@
 import Konva from 'konva/lib/Core';
-import type { Shape } from 'konva/lib/Shape';
 import type { Designer, DesignerState } from '../designer/designer';
 import { type Pointer, useDragHint } from '../designer/drag';
 import type { Strings } from '../designer/use-strings';
@@ -8,15 +7,15 @@ import { useTheme } from '../ui/theme';
 import type { Feedback } from './gestures/feedback';
 import { paintMarks, paintOverlay } from './paint/paint-overlay';
 import { paintBox } from './paint/paint-scene';
+import { Painting } from './paint/painting';
 import { Pen, readTheme } from './paint/pen';
 import type { Box } from './scene/box';
 import { captionOf } from './scene/captions';
-import { heightOf, type Point, type Rect, rectAt, widthOf } from './scene/geometry';
+import { heightOf, inset, intersects, type Point, type Rect, rectAt, widthOf } from './scene/geometry';
 import { Scene } from './scene/scene';
 
 /** The free space around the form, in screen pixels. */
 const margin = 28;
-const ruler = document.createElement('canvas').getContext('2d');
 const zoomLimits = { least: 0.1, most: 3 };
 
 /**
@@ -27,8 +26,8 @@ export class CanvasView {
   scene: Scene;
   isSpaceHeld = false;
   private readonly stage: InstanceType<typeof Konva.Stage>;
-  private readonly form: Shape;
-  private readonly overlay: Shape;
+  private readonly form: Painting;
+  private readonly overlay: Painting;
   private readonly stops: (() => void)[];
   private theme = readTheme();
   private strings: Strings = new Map();
@@ -37,6 +36,7 @@ export class CanvasView {
   private feedback?: Feedback;
   private hovered?: Box;
   private viewport = { width: 0, height: 0 };
+  private scrolled: Point = { left: 0, top: 0 };
   /** Where the form's top left is on the sheet. */
   private offset: Point = { left: margin, top: margin };
 
@@ -64,20 +64,23 @@ export class CanvasView {
       });
     });
     this.scene = this.layOut();
-    for (const shape of [this.form, this.overlay])
-      this.stage.add(new Konva.Layer({ listening: false }).add(shape));
+    this.stage.add(this.form.layer, this.overlay.layer);
 
     const resizes = new ResizeObserver(() => this.measure());
     resizes.observe(scroller);
     const listeners = new AbortController();
-    scroller.addEventListener('scroll', () => this.place(), { signal: listeners.signal });
-    document.fonts.addEventListener('loadingdone', () => this.rebuild(), { signal: listeners.signal });
+    scroller.addEventListener('scroll', () => this.followScrolling(), { signal: listeners.signal });
+    document.fonts.addEventListener('loadingdone', () => this.startAfresh(), { signal: listeners.signal });
+    stageHost.addEventListener('contextrestored', () => this.startAfresh(), {
+      signal: listeners.signal,
+      capture: true,
+    });
     this.stops = [
       () => resizes.disconnect(),
       () => listeners.abort(),
       designer.store.subscribe((state, before) => this.follow(state, before)),
       useDragHint.subscribe(
-        ({ isRefusal }, before) => isRefusal !== before.isRefusal && this.overlay.getLayer()?.batchDraw(),
+        ({ isRefusal }, before) => isRefusal !== before.isRefusal && this.overlay.layer.batchDraw(),
       ),
       useTheme.subscribe(() => {
         this.theme = readTheme();
@@ -100,12 +103,12 @@ export class CanvasView {
   showFeedback(feedback: Feedback | undefined): void {
     if (JSON.stringify(feedback) === JSON.stringify(this.feedback)) return;
     this.feedback = feedback;
-    this.overlay.setAttr('feedback', feedback);
-    this.overlay.getLayer()?.batchDraw();
+    this.overlay.shape.setAttr('feedback', feedback);
+    this.overlay.layer.batchDraw();
   }
 
   showHover(box: Box | undefined): void {
-    if (box !== this.hovered) this.overlay.getLayer()?.batchDraw();
+    if (box !== this.hovered) this.overlay.layer.batchDraw();
     this.hovered = box;
   }
 
@@ -137,7 +140,7 @@ export class CanvasView {
     this.designer.store.setState({ zoom });
     const after = this.pointOf(fixed);
     this.scroller.scrollBy((before.left - after.left) * zoom, (before.top - after.top) * zoom);
-    this.place();
+    this.followScrolling();
   }
 
   zoomToFit(): void {
@@ -160,10 +163,11 @@ export class CanvasView {
     );
   }
 
-  private painting(name: string, paint: (pen: Pen) => void): Shape {
-    return new Konva.Shape({
-      name,
-      sceneFunc: (context) => paint(new Pen(context._context, this.theme, this.strings, this.images)),
+  private painting(name: string, paint: (pen: Pen) => void): Painting {
+    return new Painting(name, () => {
+      const pen = new Pen(this.theme, this.strings, this.images, this.visibleRect);
+      paint(pen);
+      return pen.strokes;
     });
   }
 
@@ -175,20 +179,20 @@ export class CanvasView {
     }
     if (state.outline !== before.outline || state.pages !== before.pages) this.rebuild();
     else if (state.zoom !== before.zoom) this.place();
-    else this.overlay.getLayer()?.batchDraw();
+    else this.overlay.layer.batchDraw();
     if (state.selection.at(-1)?.id !== before.selection.at(-1)?.id || state.outline !== before.outline)
       this.revealSelection();
   }
 
   private layOut(): Scene {
-    const pen = ruler && new Pen(ruler, this.theme, this.strings, this.images);
+    const pen = new Pen(this.theme, this.strings, this.images);
     const { outline, pages } = this.designer.state;
     const scene = new Scene(outline, {
       pages,
       captionOf: (element) => captionOf(element, this.strings),
-      textWidth: (text) => pen?.textWidth(text, { isBold: true }) ?? 0,
+      textWidth: (text) => pen.textWidth(text, { isBold: true }),
     });
-    this.form.setAttr('scene', scene);
+    this.form.shape.setAttr('scene', scene);
     return scene;
   }
 
@@ -198,12 +202,23 @@ export class CanvasView {
     this.place();
   }
 
+  private startAfresh(): void {
+    this.form.forget();
+    this.overlay.forget();
+    this.rebuild();
+  }
+
   private measure(): void {
     this.viewport = { width: this.scroller.clientWidth, height: this.scroller.clientHeight };
     this.stage.size({ width: Math.max(1, this.viewport.width), height: Math.max(1, this.viewport.height) });
-    this.place();
+    this.followScrolling();
     // A resized canvas is blank, and would show so for a frame.
     this.stage.draw();
+  }
+
+  private followScrolling(): void {
+    this.scrolled = { left: Math.round(this.scroller.scrollLeft), top: Math.round(this.scroller.scrollTop) };
+    this.place();
   }
 
   private place(): void {
@@ -216,8 +231,8 @@ export class CanvasView {
     });
     this.stage.scale({ x: zoom, y: zoom });
     this.stage.position({
-      x: this.offset.left - Math.round(this.scroller.scrollLeft),
-      y: this.offset.top - Math.round(this.scroller.scrollTop),
+      x: this.offset.left - this.scrolled.left,
+      y: this.offset.top - this.scrolled.top,
     });
     this.repaint();
   }
@@ -229,7 +244,8 @@ export class CanvasView {
   /** Scrolls only when none of the selected element can be seen. */
   private revealSelection(): void {
     const rect = this.scene.rectOf(this.designer.ids.at(-1) ?? '');
-    if (!rect) return;
+    // Asking the scroller would lay the whole page out in the middle of a keystroke.
+    if (!rect || intersects(rect, inset(this.visibleRect, 8 / this.designer.state.zoom))) return;
     const { left, top, right, bottom } = this.onSheet(rect);
     const { scrollLeft, scrollTop } = this.scroller;
     const scrolled = (from: number, to: number, at: number, size: number): number =>

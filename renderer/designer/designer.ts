@@ -8,6 +8,7 @@ import { runCommand } from '../../core/edit/run-command';
 import { compileForm } from '../../core/form/compile-form';
 import { notifyActions } from '../actions/action-table';
 import type { OpenDocument } from '../document/open-document';
+import { sourceEditor } from '../source/editor';
 import { offerToRenameInPrograms } from '../source/help/rename-in-programs';
 import { notify } from '../ui/notices';
 
@@ -24,11 +25,17 @@ export interface DesignerState {
   readonly typing?: { readonly id: ElementId; readonly cell?: { readonly x: number; readonly y: number } };
 }
 
+const typingPause = 200;
+
 const designers = new WeakMap<OpenDocument, Designer>();
 
 /** What the canvas and the panels share about one form: the selection, kept in step with the source. */
 export class Designer {
   readonly store: StoreApi<DesignerState>;
+  /** The same state for the panels, which wait for a pause in typing so that the source and the canvas need not. */
+  readonly settled: StoreApi<DesignerState>;
+  private isFollowingTyping = false;
+  private settling?: number;
   /** What was selected before and after each command, by the version of the text, for undo and redo to bring back. */
   private readonly pastSelections = new Map<number, readonly ElementId[]>();
 
@@ -45,18 +52,26 @@ export class Designer {
       pages: new Map(),
       zoom: 1,
     }));
+    this.settled = createStore<DesignerState>(() => this.state);
     document.store.subscribe(({ compiled, caret, text }, before) => {
       const hasChanged = compiled !== before.compiled;
       if (!compiled || (!hasChanged && !(caret.byUser && caret !== before.caret))) return;
       const outline = outlineOf(compiled);
       const kept = (text !== before.text && this.pastSelections.get(this.version)) || this.ids;
       const ids = caret.byUser && caret !== before.caret ? [elementAt(outline, caret.offset)?.id] : kept;
+      this.isFollowingTyping =
+        sourceEditor().hasFocus() && (text !== before.text || this.settling !== undefined);
       this.show(
         outline,
         ids.flatMap((id) => outline.get(id ?? '') ?? []),
       );
+      this.isFollowingTyping = false;
     });
-    this.store.subscribe(notifyActions);
+    this.store.subscribe(() => {
+      clearTimeout(this.settling);
+      if (this.isFollowingTyping) this.settling = window.setTimeout(() => this.settle(), typingPause);
+      else this.settle();
+    });
   }
 
   get state(): DesignerState {
@@ -111,6 +126,12 @@ export class Designer {
     return this.document.source.model.getAlternativeVersionId();
   }
 
+  private settle(): void {
+    this.settling = undefined;
+    this.settled.setState(this.state, true);
+    notifyActions();
+  }
+
   private currentOutline(): Outline {
     const { compiled, path, text, environment } = this.document.state;
     return outlineOf(compiled ?? compileForm(path, text, environment));
@@ -137,7 +158,7 @@ function withPages(pages: DesignerState['pages'], elements: readonly Element[]):
 }
 
 export function useDesigner<Part>(designer: Designer, select: (state: DesignerState) => Part): Part {
-  return useStore(designer.store, select);
+  return useStore(designer.settled, select);
 }
 
 export interface DesignerProps {

@@ -4,6 +4,7 @@ import { outlineOf } from '../../core/edit/outline/outline';
 import { compileForm } from '../../core/form/compile-form';
 import { paintBox } from '../canvas/paint/paint-scene';
 import { Pen, readTheme } from '../canvas/paint/pen';
+import { drawStrokes } from '../canvas/paint/strokes';
 import { captionOf } from '../canvas/scene/captions';
 import { heightOf, widthOf } from '../canvas/scene/geometry';
 import { Scene } from '../canvas/scene/scene';
@@ -28,7 +29,7 @@ async function paint(canvas: HTMLCanvasElement, { environment, path, text }: Thu
   const form = await environment.files.settle(() => compileForm(path, source, environment));
   const strings = new Map<string, string>();
   context.reset();
-  const pen = new Pen(context, readTheme(), strings, ImageLoader.of(environment));
+  const pen = new Pen(readTheme(), strings, ImageLoader.of(environment));
   const { root } = new Scene(outlineOf(form), {
     pages: new Map(),
     captionOf: (element) => captionOf(element, strings),
@@ -45,6 +46,7 @@ async function paint(canvas: HTMLCanvasElement, { environment, path, text }: Thu
     (height - formHeight * scale) / 2,
   );
   paintBox(pen, root, root.rect);
+  drawStrokes(context, pen.strokes);
 }
 
 /** A form as the canvas draws it, made small. */

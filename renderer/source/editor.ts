@@ -11,9 +11,8 @@ const options: monaco.editor.IStandaloneEditorConstructionOptions = {
   model: null,
   ariaLabel: 'Source',
   automaticLayout: true,
-  // On the desktop only a native menu can paste, and it does so into a text area.
+  // On the desktop only a native menu can paste.
   contextmenu: !host.desktop,
-  editContext: false,
   fixedOverflowWidgets: true,
   fontSize: 12,
   lineHeight: 18,

@@ -37,6 +37,8 @@ export async function typist(pages, url, text) {
         times.push(await timeOfKey(page, key, watchTextAndCanvas));
     return times;
   };
+  // The first letter stays, so that the form is as unsaved as it is while one works.
+  await page.keyboard.press('x');
   await type(3);
   return { page, type };
 }

@@ -3,12 +3,21 @@ import type { Element } from './element';
 import type { Outline } from './outline';
 
 /** Where an element is written in the preprocessed text of its file: its drawing first, then its definition. */
-function writtenRanges({ block, item, record, shapes, part, column }: Element): Range[] {
-  const drawn = part
-    ? [part]
-    : [...shapes, ...(column?.title ? [column.title] : [])].flatMap(({ rows }) => rows);
-  const header = block && { start: block.start, end: block.headerEnd };
-  return [...drawn, header, item?.definition, record?.syntax].filter((range) => range !== undefined);
+function visitWritten(element: Element, visit: (element: Element, range: Range) => void): void {
+  const { block, item, record, shapes, part, column } = element;
+  if (part) visit(element, part);
+  else
+    for (const { rows } of column?.title ? [...shapes, column.title] : shapes)
+      for (const row of rows) visit(element, row);
+  if (block) visit(element, { start: block.start, end: block.headerEnd });
+  if (item) visit(element, item.definition);
+  if (record?.syntax) visit(element, record.syntax);
+}
+
+function writtenRanges(element: Element): Range[] {
+  const ranges: Range[] = [];
+  visitWritten(element, (_, range) => ranges.push(range));
+  return ranges;
 }
 
 /** The same in the text that the user edits. What a subform holds is represented by its FORM line. */
@@ -24,15 +33,18 @@ export function elementAt(outline: Outline, offset: number): Element | undefined
   const { map } = main.unit.preprocessed;
   let best: Element | undefined;
   let bestSize = Infinity;
+  const consider = (element: Element, written: Range): void => {
+    const range = map.isIdentity ? written : map.locateInMain(written);
+    if (!touches(range, offset)) return;
+    // Between two tags, the caret belongs to the one whose cells it is in.
+    const size = range.end - range.start + (offset === range.start && element.shapes.length > 0 ? 1000 : 0);
+    const rank = element.block ? size + 2000 : size;
+    if (rank < bestSize) [best, bestSize] = [element, rank];
+  };
   for (const element of outline.elements.values()) {
     if (element.scope !== main) continue;
-    for (const written of element.block ? [element.block] : writtenRanges(element)) {
-      const range = map.isIdentity ? written : map.locateInMain(written);
-      // Between two tags, the caret belongs to the one whose cells it is in.
-      const size = range.end - range.start + (offset === range.start && element.shapes.length > 0 ? 1000 : 0);
-      const rank = element.block ? size + 2000 : size;
-      if (touches(range, offset) && rank < bestSize) [best, bestSize] = [element, rank];
-    }
+    if (element.block) consider(element, element.block);
+    else visitWritten(element, consider);
   }
   return best;
 }

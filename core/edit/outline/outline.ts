@@ -13,12 +13,11 @@ export const formId: ElementId = 'form';
 
 type Fields = Pick<Element, 'role'> & Partial<Omit<Element, 'id' | 'parent' | 'children'>>;
 
-const outlines = new WeakMap<CompiledForm, Outline>();
+// Not a WeakMap: its entries outlast every minor collection, which then copies a whole form for each keystroke.
+const keptOutline = Symbol('outline');
 
-export function outlineOf(form: CompiledForm): Outline {
-  const outline = outlines.get(form) ?? new Outline(form);
-  outlines.set(form, outline);
-  return outline;
+export function outlineOf(form: CompiledForm & { [keptOutline]?: Outline }): Outline {
+  return (form[keptOutline] ??= new Outline(form));
 }
 
 /** The screen records that the form file itself writes. */
@@ -36,13 +35,13 @@ export class Outline {
   readonly records: readonly Element[];
   /** The phantom fields that are in no list. */
   readonly phantoms: readonly Element[];
-  private readonly byShape = new Map<Shape, Element>();
+  private byShape?: Map<Shape, Element>;
   private readonly phantomsByList = new Map<FormNode | undefined, Item[]>();
 
   constructor(readonly form: CompiledForm) {
     const { main, subforms } = form;
-    for (const item of [main, ...subforms.values()].flatMap(({ index }) => index.items)) {
-      if (item.kind !== 'PHANTOM') continue;
+    const isPhantom = ({ kind }: Item): boolean => kind === 'PHANTOM';
+    for (const item of [main, ...subforms.values()].flatMap(({ index }) => index.items.filter(isPhantom))) {
       const list = item.parent?.tag === 'Table' ? item.parent : undefined;
       this.phantomsByList.set(list, [...(this.phantomsByList.get(list) ?? []), item]);
     }
@@ -70,6 +69,11 @@ export class Outline {
   }
 
   ofShape(shape: Shape): Element | undefined {
+    this.byShape ??= new Map(
+      [...this.elements.values()].flatMap((element) =>
+        element.part ? [] : element.shapes.map((own) => [own, element] as const),
+      ),
+    );
     return this.byShape.get(shape);
   }
 
@@ -118,7 +122,6 @@ export class Outline {
     };
     this.elements.set(id, element);
     parent?.children.push(element);
-    if (!part) for (const shape of shapes) this.byShape.set(shape, element);
     return element;
   }
 
@@ -165,14 +168,13 @@ export class Outline {
     const firstCopies = new Map<string, Element>();
     for (const shape of shapes) {
       const id = idOf(shape);
-      const place = `${area.id}@${shape.x},${shape.y}`;
+      const place = id ? '' : `${area.id}@${shape.x},${shape.y}`;
       // The static text of a scrollgrid is repeated with its rows.
       const copyKey =
-        id?.key ?? (step > 0 && 'text' in shape ? `${shape.x},${shape.y % step} ${shape.text}` : place);
-      const first = firstCopies.get(copyKey);
+        id?.key ?? (step > 0 && 'text' in shape ? `${shape.x},${shape.y % step} ${shape.text}` : '');
+      const first = copyKey && firstCopies.get(copyKey);
       if (first) {
         first.shapes.push(shape);
-        this.byShape.set(shape, first);
       } else if (shape.is === 'region') {
         const fields = {
           kind: shape.kind,
@@ -196,7 +198,8 @@ export class Outline {
       } else if (shape.is === 'tag' && shape.isHbox) {
         this.addParts(shape, this.add(place, parent, { role: 'hbox', area, shapes: [shape] }));
       } else if (shape.is !== 'tag' || shape.parts[0]?.is === 'label') {
-        firstCopies.set(copyKey, this.add(place, parent, { role: 'text', area, shapes: [shape] }));
+        const text = this.add(place, parent, { role: 'text', area, shapes: [shape] });
+        if (copyKey) firstCopies.set(copyKey, text);
       }
     }
   }

@@ -86,11 +86,9 @@ export function paintOverlay(
 ): void {
   if (hovered && !feedback && hovered.look !== 'window')
     pen.faded(0.45, () => pen.box(outlineOf(hovered), { stroke: 'accent' }));
-  pen.context.lineWidth = 1.5;
   for (const { id } of selection)
     for (const box of scene.boxesOf(id))
-      pen.box(outlineOf(box), { stroke: 'accent', radius: box.look === 'window' ? 8 : 4 });
-  pen.context.lineWidth = 1;
+      pen.box(outlineOf(box), { stroke: 'accent', lineWidth: 1.5, radius: box.look === 'window' ? 8 : 4 });
   const selected =
     feedback || nextTabStop !== undefined ? [] : selection.flatMap(({ id }) => scene.boxesOf(id));
   for (const grip of selected.flatMap((each) => gripOf(each) ?? [])) {

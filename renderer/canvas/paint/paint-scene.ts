@@ -12,6 +12,7 @@ import {
   type Rect,
   rectAt,
   widthOf,
+  within,
 } from '../scene/geometry';
 import { titleHeight } from '../scene/scene';
 import { paintColumn, paintList, paintSummary } from './lists';
@@ -59,28 +60,16 @@ const paintWindow: Painter = (pen, { rect, element }) => {
 };
 
 const paintGrid: Painter = (pen, { rect, origin = rect, element }, visible) => {
-  const { context } = pen;
   const firstAfter = (start: number, from: number, step: number): number =>
     start + Math.max(0, Math.floor((from - start) / step)) * step;
-  context.fillStyle = pen.theme.colors['control-border'];
-  pen.faded(0.75, () => {
-    // Zoomed far out, the dots would only be a grey haze.
-    if (widthOf(visible) > 5000) return;
-    context.beginPath();
-    for (
-      let top = firstAfter(origin.top, visible.top, cellHeight);
-      top <= Math.min(rect.bottom, visible.bottom);
-      top += cellHeight
-    ) {
-      for (
-        let left = firstAfter(origin.left, visible.left, cellWidth);
-        left < Math.min(rect.right, visible.right);
-        left += cellWidth
-      )
-        context.rect(left, top, 1, 1);
-    }
-    context.fill();
-  });
+  const { right, bottom } = within(rect, visible);
+  const left = firstAfter(origin.left, visible.left, cellWidth);
+  // Zoomed far out, the dots would only be a grey haze.
+  if (widthOf(visible) <= 5000)
+    pen.faded(0.75, () => {
+      for (let top = firstAfter(origin.top, visible.top, cellHeight); top <= bottom; top += cellHeight)
+        pen.dots({ left, top }, right, cellWidth, 'control-border');
+    });
   if (element.kind === 'SCROLLGRID') scrollBar(pen, rect);
   if (element.children.length === 0) pen.text('Drop fields here', rect, { color: 'faint', align: 'center' });
 };
@@ -203,11 +192,11 @@ const painters: Record<Look, Painter> = {
 };
 
 /** Paints what can be seen of a box and its children. */
-export function paintBox(pen: Pen, box: Box, visible: Rect): void {
-  if (!intersects(inset(box.rect, -cellHeight), visible)) return;
+export function paintBox(pen: Pen, box: Box, visible: Rect, near = inset(visible, -cellHeight)): void {
+  if (!intersects(box.rect, near)) return;
   const paint = (): void => {
     painters[box.look](pen, box, visible);
-    for (const child of box.children) paintBox(pen, child, visible);
+    for (const child of box.children) paintBox(pen, child, visible, near);
   };
   if (box.element.node?.attributes.hidden && box.look !== 'newTab' && box.look !== 'plain')
     pen.faded(0.4, paint);

@@ -1,7 +1,19 @@
 import type { ImageLoader } from '../../images/image-loader';
 import type { Strings } from '../../designer/use-strings';
 import { themeValue } from '../../ui/theme';
-import { centerOf, heightOf, inset, type Point, type Rect, widthOf } from '../scene/geometry';
+import {
+  centerOf,
+  heightOf,
+  inset,
+  type Point,
+  type Rect,
+  rectAt,
+  unionOf,
+  widthOf,
+  within,
+} from '../scene/geometry';
+import { drawBox, drawDots, drawLine, drawOutline, drawPicture, drawText, type Stroke } from './strokes';
+import { textWidth } from './text-width';
 
 const colorNames = [
   'accent',
@@ -55,47 +67,71 @@ export interface TextStyle {
   readonly size?: number;
 }
 
-/** The few strokes that the canvas is painted with. */
+export interface BoxStyle {
+  readonly fill?: Color;
+  readonly stroke?: Color;
+  readonly radius?: number;
+  readonly lineWidth?: number;
+  readonly dash?: readonly [number, number];
+}
+
+const everywhere: Rect = { left: -Infinity, top: -Infinity, right: Infinity, bottom: Infinity };
+const largestRadius = 20;
+
+/** Collects the strokes of a picture. */
 export class Pen {
-  private font = '';
+  readonly strokes: Stroke[] = [];
+  private readonly fonts = new Map<number, string>();
+  private readonly limits: Rect;
+  private alpha = 1;
 
   constructor(
-    readonly context: CanvasRenderingContext2D,
-    readonly theme: Theme,
+    private readonly theme: Theme,
     readonly strings: Strings,
-    readonly images: ImageLoader,
+    private readonly images: ImageLoader,
+    visible = everywhere,
   ) {
-    context.textBaseline = 'middle';
-    context.lineWidth = 1;
+    // Solid shapes are cut off a little outside the view, so that a change further out is no change.
+    this.limits = inset(visible, -largestRadius);
   }
 
-  box(
-    rect: Rect,
-    { fill, stroke, radius = 4, dash }: { fill?: Color; stroke?: Color; radius?: number; dash?: number[] },
-  ): void {
-    const { context, theme } = this;
+  box(rect: Rect, { fill, stroke, radius = 4, lineWidth = 1, dash }: BoxStyle): void {
+    const { colors } = this.theme;
     // Half a pixel in, a thin line covers whole pixels.
-    const { left, top, right, bottom } = stroke ? inset(rect, 0.5) : rect;
-    context.beginPath();
-    context.roundRect(left, top, Math.max(0, right - left), Math.max(0, bottom - top), radius);
-    if (fill) {
-      context.fillStyle = theme.colors[fill];
-      context.fill();
-    }
-    if (stroke) this.stroke(stroke, dash);
+    const place = stroke ? inset(rect, 0.5) : rect;
+    const shown = dash ? place : within(place, this.limits);
+    this.add(
+      drawBox,
+      shown,
+      radius,
+      fill && colors[fill],
+      stroke && colors[stroke],
+      lineWidth,
+      dash?.[0],
+      dash?.[1],
+    );
   }
 
-  line(from: Point, to: Point, color: Color, dash?: number[]): void {
+  /** Level or upright. */
+  line(from: Point, to: Point, color: Color, dash?: BoxStyle['dash']): void {
     const [across, down] = from.top === to.top ? [0, 0.5] : [0.5, 0];
-    this.context.beginPath();
-    this.context.moveTo(from.left + across, from.top + down);
-    this.context.lineTo(to.left + across, to.top + down);
-    this.stroke(color, dash);
+    const end = ({ left, top }: Point): Rect => rectAt({ left: left + across, top: top + down }, 0, 0);
+    const rect = unionOf(end(from), end(to));
+    this.add(
+      drawLine,
+      dash ? rect : within(rect, this.limits),
+      this.theme.colors[color],
+      dash?.[0],
+      dash?.[1],
+    );
+  }
+
+  dots({ left, top }: Point, right: number, step: number, color: Color): void {
+    this.add(drawDots, { left, top, right, bottom: top + 1 }, this.theme.colors[color], step);
   }
 
   textWidth(text: string, style: TextStyle = {}): number {
-    this.setFont(style);
-    return this.context.measureText(text).width;
+    return textWidth(text, this.fontOf(style));
   }
 
   /** One line, in the middle of the rectangle's height. What does not fit ends in an ellipsis. */
@@ -103,79 +139,69 @@ export class Pen {
     const { color = 'text', align = 'left', size = 12.5 } = style;
     const room = widthOf(rect);
     let shown = text.length > 400 ? text.slice(0, 400) : text;
-    this.setFont(style);
     // No character is wider than the font is high, so most texts need no measuring.
     const width = shown.length * size > room ? this.textWidth(shown, style) : 0;
     if (width > room * 1.08)
       shown = `${shown.slice(0, Math.max(0, Math.floor((shown.length * room) / width) - 1))}…`;
     if (room < 3 || shown === '' || (shown === '…' && text !== shown)) return;
-    this.context.fillStyle = this.theme.colors[color];
-    this.context.textAlign = align;
-    this.context.fillText(
-      shown,
-      align === 'left' ? rect.left : align === 'right' ? rect.right : centerOf(rect).left,
-      centerOf(rect).top + 0.5,
-      room,
-    );
+    // Left-aligned text is the same stroke however much room follows it.
+    const right = align === 'left' ? Math.min(rect.right, rect.left + 2 * shown.length * size) : rect.right;
+    const line = rectAt({ left: rect.left, top: centerOf(rect).top - size / 2 }, right - rect.left, size);
+    this.add(drawText, line, shown, this.fontOf(style), align, this.theme.colors[color]);
   }
 
   mark(name: Mark, { left, top }: Point, color: Color = 'muted'): void {
-    const { context } = this;
     const path = paths.get(name) ?? new Path2D(marks[name]);
     paths.set(name, path);
-    context.translate(left - 8, top - 8);
-    context.strokeStyle = this.theme.colors[color];
-    context.lineCap = context.lineJoin = 'round';
-    context.stroke(path);
-    context.lineCap = 'butt';
-    context.translate(8 - left, 8 - top);
+    this.add(drawOutline, rectAt({ left: left - 8, top: top - 8 }, 16, 16), path, this.theme.colors[color]);
   }
 
   /** A picture or a glyph, as large as fits. False when the name stands for none. */
   image(name: string, rect: Rect, color: Color = 'muted', mayGrow = true): boolean {
     const image = this.images.get(name);
-    const { context } = this;
-    const { left, top } = centerOf(rect);
     if (image?.kind === 'glyph') {
-      context.font = this.font = `${Math.min(widthOf(rect), heightOf(rect)) * 0.85}px "${image.fontFamily}"`;
-      context.fillStyle = this.theme.colors[color];
-      // A colour that the map misspells is ignored, and leaves the one above.
-      if (image.color) context.fillStyle = image.color;
-      context.textAlign = 'center';
-      context.fillText(image.character, left, top + 0.5);
-    } else if (image?.kind === 'picture') {
-      const [width, height] = [
-        image.element.naturalWidth || widthOf(rect),
-        image.element.naturalHeight || heightOf(rect),
-      ];
-      const scale = Math.min(widthOf(rect) / width, heightOf(rect) / height, mayGrow ? Infinity : 1);
-      context.drawImage(
-        image.element,
-        left - (width * scale) / 2,
-        top - (height * scale) / 2,
-        width * scale,
-        height * scale,
+      const size = Math.min(widthOf(rect), heightOf(rect)) * 0.85;
+      const font = `${size}px "${image.fontFamily}"`;
+      this.add(
+        drawText,
+        inset(rect, -size / 4),
+        image.character,
+        font,
+        'center',
+        this.theme.colors[color],
+        image.color,
       );
+    } else if (image?.kind === 'picture') {
+      const width = image.element.naturalWidth || widthOf(rect);
+      const height = image.element.naturalHeight || heightOf(rect);
+      const scale = Math.min(widthOf(rect) / width, heightOf(rect) / height, mayGrow ? Infinity : 1);
+      const place = inset(rect, (widthOf(rect) - width * scale) / 2, (heightOf(rect) - height * scale) / 2);
+      this.add(drawPicture, place, image.element);
     }
     return image?.kind !== 'missing';
   }
 
   faded(alpha: number, paint: () => void): void {
-    const before = this.context.globalAlpha;
-    this.context.globalAlpha = before * alpha;
+    const before = this.alpha;
+    this.alpha = before * alpha;
     paint();
-    this.context.globalAlpha = before;
+    this.alpha = before;
   }
 
-  private setFont({ isBold, isMono, size = 12.5 }: TextStyle): void {
-    const font = `${isBold ? 600 : 400} ${size}px ${isMono ? this.theme.monoFont : this.theme.font}`;
-    if (font !== this.font) this.context.font = this.font = font;
+  private add<Details extends unknown[]>(
+    draw: (context: CanvasRenderingContext2D, rect: Rect, ...details: Details) => void,
+    rect: Rect,
+    ...details: Details
+  ): void {
+    this.strokes.push({ draw: draw as unknown as Stroke['draw'], rect, details, alpha: this.alpha });
   }
 
-  private stroke(color: Color, dash?: number[]): void {
-    this.context.strokeStyle = this.theme.colors[color];
-    if (dash) this.context.setLineDash(dash);
-    this.context.stroke();
-    if (dash) this.context.setLineDash([]);
+  private fontOf({ isBold, isMono, size = 12.5 }: TextStyle): string {
+    const key = size + (isBold ? 100 : 0) + (isMono ? 200 : 0);
+    const font =
+      this.fonts.get(key) ??
+      `${isBold ? 600 : 400} ${size}px ${isMono ? this.theme.monoFont : this.theme.font}`;
+    this.fonts.set(key, font);
+    return font;
   }
 }

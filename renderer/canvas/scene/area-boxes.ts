@@ -1,6 +1,6 @@
 import type { Element } from '../../../core/edit/outline/element';
 import { isList } from '../../../core/form/catalog/item-types';
-import { bottomOf } from '../../../core/form/grid/shapes';
+import { bottomOf, type Shape } from '../../../core/form/grid/shapes';
 import type { Box, ListRows, Size } from './box';
 import { cellHeight, cellWidth, type Point, type Rect, rectAt, rectOfCells } from './geometry';
 
@@ -20,24 +20,29 @@ export function gridBox(element: Element, rect: Rect): Box {
   return { element, look: 'grid', rect, origin, children: cellBoxes(element.children, origin, rect.right) };
 }
 
+function cellBox(element: Element, shape: Shape, origin: Point): Box {
+  const { role, part } = element;
+  const rect = rectOfCells(origin, part ? { ...shape, x: part.x, width: part.width } : shape);
+  if (isList(element.kind ?? '')) return listBox(element, rect, origin);
+  const isText = role === 'text' || part?.is === 'label';
+  const look = role === 'region' ? 'frame' : role === 'hbox' ? 'hbox' : isText ? 'text' : 'widget';
+  const children = cellBoxes(element.children, origin, rect.right);
+  return {
+    element,
+    look,
+    rect,
+    origin,
+    isSecondary: shape !== element.shapes[0],
+    children,
+    freeUntil: rect.right,
+  };
+}
+
 function cellBoxes(elements: readonly Element[], origin: Point, right: number): Box[] {
-  const boxes = elements.flatMap((element) =>
-    element.shapes.map((shape, index): Box => {
-      const { role, part } = element;
-      const rect = rectOfCells(origin, part ? { ...shape, x: part.x, width: part.width } : shape);
-      if (isList(element.kind ?? '')) return listBox(element, rect, origin);
-      const isText = role === 'text' || part?.is === 'label';
-      const look = role === 'region' ? 'frame' : role === 'hbox' ? 'hbox' : isText ? 'text' : 'widget';
-      return {
-        element,
-        look,
-        rect,
-        origin,
-        isSecondary: index > 0,
-        children: cellBoxes(element.children, origin, rect.right),
-      };
-    }),
-  );
+  const boxes: Box[] = [];
+  if (elements.length === 0) return boxes;
+  for (const element of elements)
+    for (const shape of element.shapes) boxes.push(cellBox(element, shape, origin));
   const nextLeft = new Map<number, number>();
   for (const box of boxes.toSorted((a, b) => b.rect.left - a.rect.left)) {
     const { left, top, bottom } = box.rect;

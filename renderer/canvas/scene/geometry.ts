@@ -38,6 +38,23 @@ export function intersects(a: Rect, b: Rect): boolean {
   return a.left < b.right && b.left < a.right && a.top < b.bottom && b.top < a.bottom;
 }
 
+export function unionOf(a: Rect, b: Rect): Rect {
+  const [left, top] = [Math.min(a.left, b.left), Math.min(a.top, b.top)];
+  return { left, top, right: Math.max(a.right, b.right), bottom: Math.max(a.bottom, b.bottom) };
+}
+
+/** Each edge is moved to the nearest place inside `limits`. */
+export function within(rect: Rect, limits: Rect): Rect {
+  const across = (at: number): number => Math.min(limits.right, Math.max(limits.left, at));
+  const down = (at: number): number => Math.min(limits.bottom, Math.max(limits.top, at));
+  return {
+    left: across(rect.left),
+    top: down(rect.top),
+    right: across(rect.right),
+    bottom: down(rect.bottom),
+  };
+}
+
 export function distanceTo(rect: Rect, { left, top }: Point): number {
   return Math.hypot(
     Math.max(rect.left - left, 0, left - rect.right),
