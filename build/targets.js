@@ -3,16 +3,16 @@ import { root } from './root.js';
 
 /**
  * A bundle for Node with every library inside, so that the product needs no `node_modules`.
- * @param {string} entry
+ * @param {string | string[]} input
  * @param {string} outDir
  * @param {object} output
  * @returns {import('vite').InlineConfig}
  */
-function nodeBundle(entry, outDir, output) {
+function nodeBundle(input, outDir, output) {
   return {
     root,
     ssr: { noExternal: true, external: ['electron'] },
-    build: { ssr: entry, outDir, target: 'node20', ssrEmitAssets: true, rolldownOptions: { output } },
+    build: { ssr: true, outDir, target: 'node20', ssrEmitAssets: true, rolldownOptions: { input, output } },
   };
 }
 
@@ -32,8 +32,8 @@ export const targets = {
   cli: {
     sources: ['core', 'host'],
     configs: [
-      nodeBundle('host/cli/formwright.ts', 'dist/cli', {
-        postBanner: (chunk) => (chunk.isEntry ? '#!/usr/bin/env node' : ''),
+      nodeBundle(['host/cli/formwright.ts', 'host/cli/check-thread.ts'], 'dist/cli', {
+        postBanner: (chunk) => (chunk.name === 'formwright' ? '#!/usr/bin/env node' : ''),
         chunkFileNames: '[name]-[hash].js',
       }),
       singleFile(checkWorker, 'dist/cli'),

@@ -1,27 +1,14 @@
-import { extname, join, relative } from 'pathe';
-import { compileForm } from '../../core/form/compile-form';
-import { checkProgram } from '../../core/help/program/check-program';
-import { isFailure } from '../../core/host/failure';
-import type { Environment } from '../../core/resources/project';
-import type { Diagnostic } from '../../core/text/diagnostic';
+import { join, relative } from 'pathe';
+import { counted } from '../../core/text/counted';
 import { resolve } from '../../core/text/resolve-path';
 import { findFiles } from '../files/find-files';
 import { kindOf } from '../files/paths';
-import { Projects, readInProject } from '../project/projects';
-import { SettingsError } from '../project/settings-error';
+import { checkedExtensions as extensions } from './check-file';
+import { checkInThreads } from './check-in-threads';
 import { CallError, exitStatus, userChoices, type CommonOptions } from './command';
 import { Progress } from './progress';
-import { findingsOf, printable, printFindings, type Finding } from './report';
-import { counted } from '../../core/text/counted';
+import { printable, printFindings, type Finding } from './report';
 
-type Checker = (path: string, text: string, environment: Environment) => readonly Diagnostic[];
-
-/** By extension. Folders are searched for all of these. */
-const checkers: Readonly<Record<string, Checker>> = {
-  '.per': (path, text, environment) => compileForm(path, text, environment).diagnostics,
-  '.4gl': checkProgram,
-};
-const extensions = Object.keys(checkers);
 const checkable = new RegExp(`\\.(${extensions.map((extension) => extension.slice(1)).join('|')})$`, 'i');
 
 export interface CheckOptions extends CommonOptions {
@@ -43,25 +30,10 @@ function filesNamedBy(names: readonly string[], complain: (message: string) => v
   return files;
 }
 
-/** The findings of a file, or why it could not be checked. */
-function checkFile(path: string, projects: Projects, isNamed: boolean): Finding[] | string {
-  try {
-    const environment = projects.environmentOf(path);
-    // What a search finds may be a link that leads out of the project.
-    const file = (isNamed ? undefined : environment.disk.refusalOf(path)) ?? readInProject(path, environment);
-    if (isFailure(file)) return file.message;
-    const checker = checkers[extname(path).toLowerCase()];
-    if (!checker) return `${path} is not a ${extensions.join(' or ')} file.`;
-    return findingsOf(file, checker(path, file.text, environment), environment.files);
-  } catch (error) {
-    // One file must not cost the results of thousands.
-    return error instanceof SettingsError ? error.message : `${path} could not be checked: ${String(error)}`;
-  }
-}
-
-export function check(names: readonly string[], options: CheckOptions): number {
+export async function check(names: readonly string[], options: CheckOptions): Promise<number> {
   const folders = names.filter((name) => kindOf(name) === 'folder').map((name) => resolve(name));
-  const projects = new Projects(userChoices(options), folders);
+  // Wrong options are refused here, before any thread starts.
+  userChoices(options);
   const complaints = new Set<string>();
   const complain = (message: string): void => {
     if (!complaints.has(message)) console.error(`formwright: ${printable(message)}`);
@@ -72,8 +44,14 @@ export function check(names: readonly string[], options: CheckOptions): number {
   const progress = new Progress(files.size);
   const reports: { path: string; diagnostics: Finding[] }[] = [];
 
-  for (const [path, name] of files) {
-    const result = checkFile(path, projects, named.has(path));
+  const shownNames = [...files.values()];
+  const job = {
+    files: [...files.keys()].map((path) => ({ path, isNamed: named.has(path) })),
+    options,
+    folders,
+  };
+  await checkInThreads(job, (result, index) => {
+    const name = shownNames[index] ?? '';
     if (result.length > 0) progress.clear();
     if (typeof result === 'string') {
       complain(result);
@@ -86,7 +64,7 @@ export function check(names: readonly string[], options: CheckOptions): number {
       reports.push({ path: name, diagnostics: result });
     }
     progress.update(reports.length);
-  }
+  });
   progress.clear();
 
   const findings = reports.flatMap(({ diagnostics }) => diagnostics);

@@ -47,7 +47,7 @@ withCommonOptions(program.command('check'))
   .argument('<paths...>', 'files, or folders to search')
   .option('--json', 'write one JSON object instead of lines')
   .action(async (paths: string[], options: CheckOptions) => {
-    process.exitCode = (await import('./check')).check(paths, options);
+    process.exitCode = await (await import('./check')).check(paths, options);
   });
 
 withCommonOptions(program.command('compile'))

@@ -26,6 +26,15 @@ describe('check', () => {
     expect(run.status).toBe(2);
   });
 
+  test('so many files that threads share them are reported once each, in their order', () => {
+    const names = Array.from({ length: 1100 }, (_, index) => `f${1000 + index}.per`);
+    const folder = scratch(Object.fromEntries(names.map((name, index) => [name, index % 7 ? good : bad])));
+    const { files } = JSON.parse(formwright(folder, ['check', '.', '--json']).stdout);
+    expect(files.map(({ path, diagnostics }) => [path, diagnostics.length])).toEqual(
+      names.map((name, index) => [name, index % 7 ? 0 : 1]),
+    );
+  });
+
   test('an include outside the project is read only once it is allowed', () => {
     const folder = scratch({ 'app/f.per': `&include "../inc/form.inc"\n`, 'inc/form.inc': good });
     expect(formwright(folder, ['check', 'app/f.per']).stdout).toContain(`--allow "${folder}/inc"`);

@@ -1,0 +1,43 @@
+import { extname } from 'pathe';
+import { compileForm } from '../../core/form/compile-form';
+import { checkProgram } from '../../core/help/program/check-program';
+import { isFailure } from '../../core/host/failure';
+import type { Environment } from '../../core/resources/project';
+import type { Diagnostic } from '../../core/text/diagnostic';
+import { type Projects, readInProject } from '../project/projects';
+import { SettingsError } from '../project/settings-error';
+import { findingsOf, type Finding } from './report';
+
+type Checker = (path: string, text: string, environment: Environment) => readonly Diagnostic[];
+
+const checkers: Readonly<Record<string, Checker>> = {
+  '.per': (path, text, environment) => compileForm(path, text, environment).diagnostics,
+  '.4gl': checkProgram,
+};
+
+/** Folders are searched for all of these. */
+export const checkedExtensions = Object.keys(checkers);
+
+export interface FileToCheck {
+  readonly path: string;
+  /** False for one that a search found. */
+  readonly isNamed: boolean;
+}
+
+/** The findings of a file, or why it could not be checked. */
+export type CheckResult = Finding[] | string;
+
+export function checkFile({ path, isNamed }: FileToCheck, projects: Projects): CheckResult {
+  try {
+    const environment = projects.environmentOf(path);
+    // What a search finds may be a link that leads out of the project.
+    const file = (isNamed ? undefined : environment.disk.refusalOf(path)) ?? readInProject(path, environment);
+    if (isFailure(file)) return file.message;
+    const checker = checkers[extname(path).toLowerCase()];
+    if (!checker) return `${path} is not a ${checkedExtensions.join(' or ')} file.`;
+    return findingsOf(file, checker(path, file.text, environment), environment.files);
+  } catch (error) {
+    // One file must not cost the results of thousands.
+    return error instanceof SettingsError ? error.message : `${path} could not be checked: ${String(error)}`;
+  }
+}
