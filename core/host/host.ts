@@ -66,7 +66,7 @@ export interface HostServices {
   /** For paths that a document names, under the trust rules of its project. */
   readText(document: string, path: string): Promise<string | FileFailure>;
   readBytes(document: string, path: string): Promise<Uint8Array | FileFailure>;
-  list(document: string, directory: string): Promise<readonly DirectoryEntry[]>;
+  listEach(document: string, directories: readonly string[]): Promise<readonly (readonly DirectoryEntry[])[]>;
 
   /** Lets images be fetched from one server, as `serverOf` names it, until Formwright ends. */
   allowServer(server: string): Promise<void>;
@@ -100,7 +100,7 @@ const services: Record<ServiceName, true> = {
   projectOf: true,
   readText: true,
   readBytes: true,
-  list: true,
+  listEach: true,
   allowServer: true,
   fetchImage: true,
 };

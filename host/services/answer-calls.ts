@@ -75,7 +75,9 @@ export function serviceTable(services: DiskServices): {
     projectOf: checked(one, (document) => services.projectOf(document)),
     readText: checked(two, (document, path) => services.readText(document, path)),
     readBytes: checked(two, (document, path) => services.environmentOf(document).disk.readBytes(path)),
-    list: checked(two, (document, folder) => services.list(document, folder)),
+    listEach: checked(z.tuple([text, z.array(text)]), (document, folders) =>
+      services.listEach(document, folders),
+    ),
     allowServer: checked(one, (server) => images.allow(server)),
     fetchImage: checked(one, (url) => images.fetch(url)),
   };

@@ -116,10 +116,13 @@ export class DiskServices {
     return text;
   }
 
-  list(document: string, folder: string): readonly DirectoryEntry[] {
-    const entries = this.environmentOf(document).disk.list(folder);
-    if (entries.length > 0) this.watcher.followFolder(resolve(folder));
-    return entries;
+  listEach(document: string, folders: readonly string[]): (readonly DirectoryEntry[])[] {
+    const { disk } = this.environmentOf(document);
+    return folders.map((folder) => {
+      const entries = disk.list(folder);
+      if (entries.length > 0) this.watcher.followFolder(resolve(folder));
+      return entries;
+    });
   }
 
   nextChanges(request: ChangesRequest): Promise<Changes> {

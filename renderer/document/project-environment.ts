@@ -4,12 +4,16 @@ import type { Environment, Project } from '../../core/resources/project';
 import { isInOpenFolder } from '../../core/resources/trust';
 import type { AsyncFileSource } from '../../core/text/file-source';
 import { host } from '../host/host';
+import { listTogether } from './list-together';
+
+let lastId = 0;
 
 /** The text of a file that is open in a tab, saved or not. */
 export type OpenText = (path: string) => string | undefined;
 
 /** A document's project and what it has read there. When any of that changes, a new one takes its place. */
 export class ProjectEnvironment implements Environment {
+  readonly id = ++lastId;
   readonly project: Project;
   /** The disk under the project's trust rules, with nothing remembered. Open tabs outrank their files. */
   readonly disk: AsyncFileSource;
@@ -35,7 +39,7 @@ export class ProjectEnvironment implements Environment {
         return typeof stored === 'string' ? (open ?? stored) : stored;
       },
       readBytes: (path) => host.readBytes(documentPath, path),
-      list: (directory) => host.list(documentPath, directory),
+      list: listTogether(documentPath),
     };
     this.files = new FileCache({
       ...this.disk,

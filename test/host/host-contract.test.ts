@@ -58,7 +58,7 @@ describe.each(Object.keys(shells))('the %s host', (shell) => {
     const { host, path, folder } = await start({ 'app/a.per': '', 'app/a.gif': gif, 'lib/a.inc': 'shared' });
     expect([...(await host.readBytes(path, `${folder}/app/a.gif`))]).toEqual([...gif]);
     expect((await host.readText(path, `${folder}/lib/a.inc`)).failure).toBe('refused');
-    expect(await host.list(path, `${folder}/lib`)).toEqual([]);
+    expect(await host.listEach(path, [`${folder}/lib`])).toEqual([[]]);
     await host.allowFolder(`${folder}/lib`);
     expect(await host.readText(path, `${folder}/lib/a.inc`)).toBe('shared');
   });

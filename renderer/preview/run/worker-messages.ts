@@ -4,7 +4,12 @@ import type { AsyncFileSource } from '../../../core/text/file-source';
 
 /** One worker serves every run, so each message names its own. */
 export type ToWorker =
-  | { readonly type: 'start'; readonly run: number; readonly request: RunRequest }
+  | {
+      readonly type: 'start';
+      readonly run: number;
+      readonly request: RunRequest;
+      readonly environment: number;
+    }
   | { readonly type: 'message'; readonly run: number; readonly message: FrontEndMessage }
   | { readonly type: 'forget'; readonly run: number }
   | { readonly type: 'answer'; readonly question: number; readonly answer: unknown };

@@ -50,7 +50,7 @@ export class WorkerRun {
 
   private start(): void {
     runs.set(this.id, this);
-    post({ type: 'start', run: this.id, request: this.request });
+    post({ type: 'start', run: this.id, request: this.request, environment: this.environment.id });
   }
 
   /** False when the worker that held the run is gone. */

@@ -12,12 +12,22 @@ let sql: Promise<SqlJsStatic> | undefined;
 
 const post = (message: FromWorker): void => postMessage(message);
 
-function hostFor(run: number): RunHost {
+/** An environment never changes its answers, so a restart in the same one need not ask the page again. */
+let known = { environment: 0, answers: new Map<string, unknown>() };
+
+function hostFor(run: number, environment: number): RunHost {
+  if (environment !== known.environment) known = { environment, answers: new Map() };
+  const { answers } = known;
   const ask =
     <Answer>(method: keyof AsyncFileSource) =>
     (path: string) =>
       new Promise<Answer>((resolve) => {
-        questions.set(++lastQuestion, (answer) => resolve(answer as Answer));
+        const key = `${method} ${path}`;
+        if (answers.has(key)) return resolve(answers.get(key) as Answer);
+        questions.set(++lastQuestion, (answer) => {
+          if (method !== 'readBytes') answers.set(key, answer);
+          resolve(answer as Answer);
+        });
         post({ type: 'question', run, question: lastQuestion, method, path });
       });
   return {
@@ -29,7 +39,7 @@ function hostFor(run: number): RunHost {
 }
 
 onmessage = ({ data }: MessageEvent<ToWorker>) => {
-  if (data.type === 'start') runs.set(data.run, startRun(data.request, hostFor(data.run)));
+  if (data.type === 'start') runs.set(data.run, startRun(data.request, hostFor(data.run, data.environment)));
   else if (data.type === 'message') runs.get(data.run)?.send(data.message);
   else if (data.type === 'forget') runs.delete(data.run);
   else {
