@@ -13,7 +13,3 @@ export interface Location extends Range {
 export function touches(range: Range, offset: number): boolean {
   return range.start <= offset && offset <= range.end;
 }
-
-export function spanning(first: Range, last: Range): Range {
-  return { start: first.start, end: last.end };
-}

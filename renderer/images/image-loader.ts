@@ -10,7 +10,7 @@ import { builtInFontFamily, fontFamilyOf } from './glyph-fonts';
 import { pictureOf, type Picture } from './pictures';
 import { consentFor } from './server-consent';
 
-export interface GlyphImage {
+interface GlyphImage {
   readonly kind: 'glyph';
   /** Loaded already, so a canvas can draw with it. */
   readonly fontFamily: string;
@@ -19,7 +19,7 @@ export interface GlyphImage {
 }
 
 /** Shown as a placeholder, with `message` as the warning. */
-export interface MissingImage {
+interface MissingImage {
   readonly kind: 'missing';
   readonly message: string;
 }

@@ -18,7 +18,7 @@ export function Switch(props: ComponentProps<typeof RadixSwitch.Root>): ReactNod
   );
 }
 
-export interface Segment<Value> {
+interface Segment<Value> {
   readonly value: Value;
   readonly label: string;
   readonly shortcut?: string;

@@ -2,7 +2,7 @@ import { parseMatches, type PatternPart } from '../../values/pattern';
 import { isCharacter, type Type } from '../../values/types';
 import type { Value } from '../../values/value';
 
-export type Alternative = { readonly value: Value } | { readonly pattern: readonly PatternPart[] };
+type Alternative = { readonly value: Value } | { readonly pattern: readonly PatternPart[] };
 
 /** What the user typed in one field of a CONSTRUCT. */
 export type Criterion =

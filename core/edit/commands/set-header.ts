@@ -50,7 +50,7 @@ function fieldOf(element: Element): NonNullable<Definition['field']> {
 }
 
 /** `value` is `table.column`, or a name: a column of the field's table if that has one, else a FORMONLY field. */
-export function setField(draft: Draft, element: Element, value: string): ElementId {
+function setField(draft: Draft, element: Element, value: string): ElementId {
   const field = fieldOf(element);
   const { schema, tables } = draft.form.main.unit;
   const parts = value.split('.');

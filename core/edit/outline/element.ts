@@ -15,7 +15,7 @@ export type ElementId = string;
  * - `region`, `item`, `hbox` and `text` are drawn in a grid; a `part` is inside an hbox tag.
  * - `column`, `aggregate` and `phantom` belong to a list; `stacked` is an item of a STACK.
  */
-export type Role =
+type Role =
   | 'container'
   | 'menu'
   | 'record'

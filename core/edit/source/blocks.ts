@@ -19,7 +19,7 @@ import {
 
 type Child = Block | Definition;
 
-export function indented(lines: readonly string[], indent: string): string[] {
+function indented(lines: readonly string[], indent: string): string[] {
   return lines.map((line) => line && indent + line);
 }
 

@@ -70,7 +70,7 @@ export function commentsOf(trivia: string): string[] {
 }
 
 /** The comments between the tokens of a range. */
-export function commentsIn(syntax: FormSyntax, range: Range): string[] {
+function commentsIn(syntax: FormSyntax, range: Range): string[] {
   return tokensIn(syntax, range).flatMap((token) =>
     token.start > range.start ? commentsOf(token.trivia) : [],
   );

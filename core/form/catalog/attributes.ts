@@ -10,7 +10,7 @@ export type ValueShape =
   | { readonly kind: 'text' | 'integer' | 'literal' | 'accelerator' | 'column' | 'keyLabel' }
   | { readonly kind: 'items' | 'include' | 'properties' | 'color' };
 
-export type AttributeGroup = 'Content' | 'Action' | 'Input' | 'Look' | 'Size' | 'Column' | 'List' | 'Legacy';
+type AttributeGroup = 'Content' | 'Action' | 'Input' | 'Look' | 'Size' | 'Column' | 'List' | 'Legacy';
 
 export interface AttributeSpec {
   readonly keyword: string;

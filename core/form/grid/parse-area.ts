@@ -9,7 +9,7 @@ import { type Piece, RowScanner } from './scan-row';
 import { type Area, bottomOf, firstRow, idOf, type TagPart, type TagShape } from './shapes';
 
 /** What the drawing alone does not tell about a tag. */
-export interface TagFacts {
+interface TagFacts {
   readonly aggregates: ReadonlySet<string>;
   /** In a SCREEN, a repeated WORDWRAP tag is one tall field, not an array. */
   readonly wrapped: ReadonlySet<string>;

@@ -71,19 +71,6 @@ export interface Area {
 export const rightOf = (cells: Cells): number => cells.x + cells.width;
 export const bottomOf = (cells: Cells): number => cells.y + cells.height;
 
-export function overlaps(a: Cells, b: Cells): boolean {
-  return a.x < rightOf(b) && b.x < rightOf(a) && a.y < bottomOf(b) && b.y < bottomOf(a);
-}
-
-export function encloses(outer: Cells, inner: Cells): boolean {
-  return (
-    inner.x >= outer.x &&
-    inner.y >= outer.y &&
-    rightOf(inner) <= rightOf(outer) &&
-    bottomOf(inner) <= bottomOf(outer)
-  );
-}
-
 export function byPosition(a: Cells, b: Cells): number {
   return a.y - b.y || a.x - b.x;
 }

@@ -1,7 +1,7 @@
 import type { Range } from '../../text/range';
 import { wordAt } from './words';
 
-export type TokenKind = 'word' | 'number' | 'string' | 'symbol' | 'area' | 'end';
+type TokenKind = 'word' | 'number' | 'string' | 'symbol' | 'area' | 'end';
 
 export interface Token extends Range {
   readonly kind: TokenKind;

@@ -100,7 +100,7 @@ export interface Section<Entry> extends Range {
   readonly endKeyword?: Range;
 }
 
-export interface SchemaClause extends Range {
+interface SchemaClause extends Range {
   readonly name: Name;
 }
 

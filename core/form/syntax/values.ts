@@ -57,7 +57,7 @@ export function readLiteral(tokens: readonly Token[]): string | undefined {
 }
 
 /** The comma-separated elements of `( ... )`. */
-export function readList(tokens: readonly Token[]): Token[][] | undefined {
+function readList(tokens: readonly Token[]): Token[][] | undefined {
   if (tokens[0]?.key !== '(' || tokens.at(-1)?.key !== ')') return undefined;
   const elements: Token[][] = [];
   let [depth, start] = [0, 1];

@@ -18,7 +18,7 @@ type State = Windows | undefined;
 /** Told of each statement, each time that it is reached, with the name of the current form if that is known. */
 export type Visitor = (statement: Statement, form: string | undefined, context: Context) => void;
 
-export interface Context {
+interface Context {
   readonly function: FunctionSyntax;
   /** The form of the dialog around the statement. */
   readonly dialogForm?: string;

@@ -1,7 +1,7 @@
 import { type ColumnType, decodeColumnType } from './column-type';
 
 /** One line of a `.att` file. */
-export interface ColumnDisplay {
+interface ColumnDisplay {
   readonly color?: string;
   readonly reverse: boolean;
   readonly underline: boolean;
@@ -22,7 +22,7 @@ export interface SchemaColumn extends ColumnType {
 }
 
 /** Columns in their table's order, by lower-case name. */
-export type SchemaTable = ReadonlyMap<string, SchemaColumn>;
+type SchemaTable = ReadonlyMap<string, SchemaColumn>;
 
 export interface Schema {
   readonly path: string;

@@ -9,7 +9,7 @@ import { alignmentOf, paintWidget } from './widgets';
 const drawnInCells = new Set(['CHECKBOX', 'IMAGE', 'PROGRESSBAR', 'SLIDER']);
 
 /** The frame of a list. A layout tag has rows of its own above and below that, which stay empty. */
-export function listFrame({ rect, rows, element, children }: Box): Rect {
+function listFrame({ rect, rows, element, children }: Box): Rect {
   if (!rows || element.role !== 'region') return rect;
   const rowsBottom = rows.top + rows.step * rows.count + (rows.hasSummary ? cellHeight : 0);
   const right = Math.max(rect.right - cellWidth / 2, children.at(-1)?.rect.right ?? 0);

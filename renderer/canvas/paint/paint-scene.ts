@@ -28,7 +28,7 @@ const rule = (pen: Pen, { left, right }: Rect, top: number): void =>
 export const widgetRect = (rect: Rect): Rect => inset(rect, 0, 2);
 
 /** Where the widget of a stacked item is: right of its title, if it has one. */
-export function stackedRect({ rect, element }: Box): Rect {
+function stackedRect({ rect, element }: Box): Rect {
   const hasTitle = element.node?.attributes.text !== undefined && element.item?.definition.field;
   return inset({ ...rect, left: rect.left + (hasTitle ? 130 : 0) }, 0, 4);
 }

@@ -16,7 +16,7 @@ import { editRows } from './list-dialog';
 import type { Control } from './property-row';
 import { fromFiles } from './suggest';
 
-export interface EditorProps {
+interface EditorProps {
   readonly designer: Designer;
   readonly control: Control;
   readonly spec: AttributeSpec;

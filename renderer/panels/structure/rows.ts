@@ -6,7 +6,7 @@ import { itemTypes } from '../../../core/form/catalog/item-types';
 import { iconOfKind } from '../../designer/icons';
 
 /** A line that stands for a part of the form without being an element: a heading, or a section that is absent. */
-export interface Heading {
+interface Heading {
   readonly label: string;
   readonly icon: string;
   readonly note: string;

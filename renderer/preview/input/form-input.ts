@@ -5,7 +5,7 @@ import { insertText, isEditingKey, isTextControl, playKey } from './play-key';
 const dialogKeys = /^((Control-)?(Shift-)?Tab|Return|Escape|Up|Down|Prior|Next|Control-(Home|End))$/;
 const listKeys = /^(Left|Right|Home|End|Space)$/;
 
-export function isAccelerator(session: Session, name: string): boolean {
+function isAccelerator(session: Session, name: string): boolean {
   const actions = session.state.update?.dialog?.actions ?? [];
   return actions.some(
     ({ isEnabled, accelerators }) => isEnabled && accelerators.includes(name.toLowerCase()),

@@ -37,12 +37,7 @@ export interface Look {
   readonly css: CSSProperties;
 }
 
-export function lookOf(
-  node: NodeData,
-  sheet: StyleSheet,
-  size: ScreenSize,
-  states?: readonly string[],
-): Look {
+function lookOf(node: NodeData, sheet: StyleSheet, size: ScreenSize, states?: readonly string[]): Look {
   const attributes = attributesAt(node, size);
   const style = styleOf(sheet, { type: node.tag, style: attributes.style, states });
   return { attributes, style, css: { ...cssOfStyle(style), ...cssOfAttributes(attributes) } };

@@ -8,7 +8,7 @@ import {
 } from 'react';
 import { Popup } from './popup';
 
-export interface Choice {
+interface Choice {
   readonly content: ReactNode;
   readonly isChosen?: boolean;
   readonly pick: () => void;
