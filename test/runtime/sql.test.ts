@@ -35,6 +35,19 @@ test.each([
   ['LET n = 10 SQL SELECT name INTO $s FROM staff WHERE id = $n END SQL', 'Ann'],
 ])('%s', async (statement, expected) => expect(await sql(`${statement} DISPLAY s`)).toEqual([expected]));
 
+test.each([
+  ['staff, OUTER desk WHERE holder = id', "Ann 1, O'Dea -"],
+  ['OUTER desk d, staff p WHERE d.room BETWEEN n AND 9 AND p.name != s AND d.holder = p.id', 'Ann -'],
+  ['staff, OUTER (desk, floor) WHERE holder = id AND room = door AND level = 7', "Ann -, O'Dea -"],
+  ['staff, OUTER (desk, OUTER floor) WHERE holder = id AND room = door AND level = 7', "Ann 1, O'Dea -"],
+])('an OUTER join keeps the rows without a partner: FROM %s', async (from, expected) => {
+  const body = `CREATE TABLE desk (room INT, holder INT) CREATE TABLE floor (door INT, level INT)
+    INSERT INTO desk VALUES (1, 10) INSERT INTO floor VALUES (1, 3) LET n = 2 LET s = "O'Dea"
+    DECLARE c CURSOR FOR SELECT name || " " || NVL(room, "-") FROM ${from} ORDER BY 1
+    FOREACH c INTO s DISPLAY s END FOREACH`;
+  expect((await sql(body)).join(', ')).toBe(expected);
+});
+
 test('cursors scroll, take parameters and update their row', async () => {
   const body = `PREPARE p FROM "SELECT name FROM staff WHERE id >= ? ORDER BY id"
     DECLARE c SCROLL CURSOR FOR p OPEN c USING 10

@@ -2,8 +2,9 @@ import type { Dialect } from '../../dialog/run-request';
 import type { ValueContext } from '../../values/context';
 import { formatDate, isoDateMask, parseDate, today } from '../../values/date';
 import { currentDateTime, extend, formatDateTime, fullDateTime } from '../../values/datetime';
-import { FatalError, unsupported } from '../../values/errors';
+import { FatalError } from '../../values/errors';
 import { parseSqlType, type TimeType, type Type, Unit } from '../../values/types';
+import { rewriteOuterJoins } from './outer-joins';
 import { contentOf, findAtLevel, quoteName, quoteSql, type SqlToken, token, tokenizeSql } from './sql-tokens';
 
 export interface Catalog {
@@ -74,6 +75,9 @@ class Translator {
     if (verb === 'create' && table && this.key(named + 2) === '(')
       tokens.length = findAtLevel(tokens, named + 3) + 1;
     const dateParameters = this.convertDates(verb === 'insert' ? table : undefined);
+    rewriteOuterJoins(tokens, (name, column) =>
+      this.catalog.columnsOf(name).some((each) => each.name.toLowerCase() === column),
+    );
     const { serial, cursor, isForUpdate } = this;
     return {
       sql: tokens.map(({ text }) => text).join(' '),
@@ -130,8 +134,6 @@ class Translator {
     else if (key === 'collate' && next.startsWith('latin1_'))
       this.replace(at, 4, `glob ${quoteSql(globOf(contentOf(tokens[at + 3] ?? token("''"))))}`);
     else if (/^(date|timestamp)$/.test(key) && next === "'") tokens.splice(at, 1);
-    else if (key === 'outer' && (before === ',' || before === '('))
-      throw unsupported("Informix's OUTER join (LEFT JOIN works)");
     else if (key === 'today' || key === 'sysdate')
       this.replace(at, 1, quoteSql(formatDate(today(catalog.context), isoDateMask)));
     else if (key === 'current') this.rewriteCurrent(at);
