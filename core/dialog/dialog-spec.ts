@@ -26,7 +26,7 @@ export interface BlockSpec {
   readonly names: readonly string[];
   readonly infield?: string;
   readonly values: readonly Value[];
-  /** Receives the row of ON EXPAND and ON COLLAPSE. */
+  /** Receives the row of ON EXPAND and ON COLLAPSE, or the object of a drag. */
   readonly variable?: Reference;
   readonly attributes: Attributes;
   /** The program's code and its offset. Neither is there in a dynamic dialog. */

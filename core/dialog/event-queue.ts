@@ -10,9 +10,12 @@ export class EventQueue {
   /** Whether the program waits for the user, or in a SLEEP. */
   isIdle = false;
   isSleeping = false;
-  /** Seconds that scripts have let pass, and how many of them have been lived through. */
+  /** The virtual clock, in seconds. Beside a real one, it shows what a replay of the run would. */
+  elapsed = 0;
+  /** How long a script must wait in all, for the timers to fire that a real clock has fired. */
+  waited = 0;
+  /** Seconds that scripts have let pass. */
   private granted = 0;
-  private elapsed = 0;
   private readonly queue: { sequence: number; event: UserEvent }[] = [];
   private wake?: () => void;
 
@@ -29,7 +32,7 @@ export class EventQueue {
 
   /** What TODAY and CURRENT go by. */
   get date(): Date {
-    return new Date(Date.now() + this.elapsed * 1000);
+    return new Date(Date.now() + (this.isVirtual ? this.elapsed * 1000 : 0));
   }
 
   push(sequence: number, event: UserEvent): void {
@@ -43,9 +46,15 @@ export class EventQueue {
     this.queue.unshift({ sequence: this.acknowledged, event });
   }
 
+  /** Moves the virtual clock on to where a timer is due. */
+  reach(due: number): void {
+    this.waited += Math.max(due - this.elapsed, 0);
+    this.elapsed = Math.max(due, this.elapsed);
+  }
+
   *sleep(seconds: number): Task {
+    this.elapsed += seconds;
     if (this.isVirtual) {
-      this.elapsed += seconds;
       this.granted = Math.max(this.granted, this.elapsed);
       return;
     }

@@ -101,6 +101,17 @@ export type UserEvent =
   | { readonly kind: 'double-click'; readonly list: NodeId; readonly row: number }
   /** Opens or closes a node of a tree. */
   | { readonly kind: 'toggle'; readonly list: NodeId; readonly row: number }
+  /** Starts to drag a row, with the others that are selected. */
+  | { readonly kind: 'drag'; readonly list: NodeId; readonly row: number }
+  /** The rows are before `row` now, or onto that node of a tree. Without `list`, they are over none. */
+  | {
+      readonly kind: 'drag-over';
+      readonly list?: NodeId;
+      readonly row?: number;
+      readonly isOnto?: boolean;
+      readonly isCopy?: boolean;
+    }
+  | { readonly kind: 'drag-end'; readonly isDropped: boolean }
   /** Sorts by a column; without `field`, goes back to the program's order. */
   | { readonly kind: 'sort'; readonly list: NodeId; readonly field?: NodeId; readonly descending?: boolean }
   /** Asks for the rows from `offset` on: those in sight and a margin. `pageSize` is how many are in sight. */
@@ -133,7 +144,7 @@ export type FrontEndMessage =
 // From the runtime
 
 export interface Focus {
-  /** A field; for a DISPLAY ARRAY its first column. */
+  /** A field, or a Button that a COMMAND handles; for a DISPLAY ARRAY its first column. */
   readonly node: NodeId;
   readonly list?: NodeId;
   /** Grows at each entry into a field. When it changes, focus the control and select its text. */
@@ -204,6 +215,9 @@ export interface ListView {
   /** Whether a dialog controls the list now. */
   readonly isActive: boolean;
   readonly sort?: { readonly field: NodeId; readonly descending: boolean };
+  readonly isDraggable?: boolean;
+  /** Where it would take the rows being dragged: before a row, onto it, or anywhere. */
+  readonly drop?: { readonly position: number; readonly feedback: 'insert' | 'select' | 'all' };
 }
 
 /** What MESSAGE, ERROR or a failed check shows. */
@@ -273,6 +287,8 @@ export interface Update {
   readonly acknowledged: number;
   /** True when the program waits for the user and no event is left; false for progress while it works. */
   readonly isIdle: boolean;
+  /** The seconds that a script must have waited by now, for the same ON IDLE and ON TIMER blocks to run. */
+  readonly waited: number;
   readonly patches: readonly Patch[];
   /** The lists that changed. A list goes when its node does. */
   readonly lists: readonly ListView[];

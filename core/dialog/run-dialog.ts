@@ -49,6 +49,7 @@ export function closeDialog(dialog: Dialog): void {
     updateAggregates(part);
     part.close();
   }
+  dialog.node?.remove();
   ui.dialogs.splice(ui.dialogs.indexOf(dialog), 1);
   ui.completer = undefined;
   ui.visits++;
@@ -76,10 +77,12 @@ interface Timer {
   readonly block: BlockSpec;
   readonly seconds: number;
   due: number;
+  virtualDue: number;
 }
 
-function* fireTimer(dialog: Dialog, { block, seconds }: Timer): Task {
+function* fireTimer(dialog: Dialog, { block, seconds, virtualDue }: Timer): Task {
   const { slot } = dialog;
+  dialog.runtime.events.reach(virtualDue);
   // A timer must not nag the user about a value that is half typed.
   if (dialog.isUnbuffered && slot?.isPending && slot.isEditable) slot.pushDraft();
   yield* dialog.run(block, block.event, dialog.isDynamic ? String(seconds) : undefined);
@@ -95,9 +98,17 @@ export function* driveDialog(dialog: Dialog): Task {
   if (!dialog.hasEnded) yield* guarded(dialog, resume(dialog));
   const timers = [...dialog.spec.blocks, ...dialog.parts.flatMap(({ spec }) => spec.blocks)]
     .filter(({ event }) => event === 'on idle' || event === 'on timer')
-    .map((block): Timer => ({ block, seconds: toDouble(block.values[0] ?? null, context) ?? 0, due: 0 }))
+    .map((block): Timer => ({
+      block,
+      seconds: toDouble(block.values[0] ?? null, context) ?? 0,
+      due: 0,
+      virtualDue: 0,
+    }))
     .filter(({ seconds }) => seconds > 0);
-  const restart = (timer: Timer): void => void (timer.due = events.now + timer.seconds);
+  const restart = (timer: Timer): void => {
+    timer.due = events.now + timer.seconds;
+    timer.virtualDue = events.elapsed + timer.seconds;
+  };
   timers.forEach(restart);
   while (!dialog.hasEnded) {
     const [soonest] = timers.toSorted((a, b) => a.due - b.due);

@@ -32,11 +32,12 @@ export function toPaddedText(value: Value, type: Type | undefined, context: Valu
   }
   const known = type?.kind === 'unknown' ? undefined : type;
   const shape = known ?? (value instanceof IntervalValue ? value.type : undefined);
-  const width = shape ? displayWidth(shape, context) : isNumber(value) ? types.integer.width : 0;
+  const width = shape ? widthOfType(shape, context) : isNumber(value) ? types.integer.width : 0;
   return (toText(value, context) ?? '').padStart(width);
 }
 
-function displayWidth(type: Type, context: ValueContext): number {
+/** How many characters the longest value of a type takes; 0 for a text of any length. */
+export function widthOfType(type: Type, context: ValueContext): number {
   switch (type.kind) {
     case 'integer':
       return type.width;

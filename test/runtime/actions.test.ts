@@ -43,6 +43,23 @@ describe('actions', () => {
     expect((await run(withForm(form, body, variables), script)).output).toEqual(['left']);
   });
 
+  test('a program finds the nodes of its MENU or dialog, and changes actions through them', async () => {
+    const body = `MENU COMMAND "Edit"
+        LET n = ui.Interface.getRootNode().selectByPath('//Menu[@active="1"]/MenuAction[@name="edit"]').item(1)
+        CALL n.setAttribute("active", 0)
+        INPUT BY NAME a BEFORE INPUT
+          LET n = ui.Window.getCurrent().findNode("Action", "accept")
+          MESSAGE n.getAttribute("text") CALL n.setAttribute("text", "Save")
+        END INPUT
+        MESSAGE ui.Interface.getRootNode().selectByTagName("Dialog").getLength() END MENU`;
+    const { screen, steps } = await run(
+      withForm(form, body, `${variables}, n om.DomNode`),
+      'action edit\nexpect message "OK"',
+    );
+    expect(screen.latest.dialog.actions[0].text).toBe('Save');
+    await steps('action accept\nexpect message "0"\nexpect action edit disabled');
+  });
+
   test('ON IDLE starts again with each event, and ON TIMER does not', async () => {
     const files = withForm(
       form,
@@ -57,6 +74,25 @@ describe('actions', () => {
     expect(trace.join(', ')).toBe(
       'BEFORE DIALOG, BEFORE DISPLAY, BEFORE ROW, AFTER ROW, AFTER DISPLAY, BEFORE INPUT, BEFORE FIELD a, ON ACTION accept, AFTER FIELD a, AFTER INPUT, AFTER DIALOG',
     );
+  });
+
+  test('in a DIALOG, Tab stops at the buttons that a COMMAND handles, and the sub-dialog stays current', async () => {
+    const buttons = `LAYOUT GRID\n{\n[a  ][s  ][b  ][p  ]\n}\nEND END
+      ATTRIBUTES EDIT a = FORMONLY.a; BUTTON s: save; EDIT b = FORMONLY.b; BUTTON p: print; END`;
+    const files = (order) =>
+      withForm(
+        buttons,
+        `DIALOG ${order} INPUT BY NAME a, b AFTER FIELD a AFTER INPUT END INPUT ON ACTION print
+        COMMAND "save" MESSAGE DIALOG.getCurrentItem() ON ACTION off CALL DIALOG.setActionActive("save", FALSE) END DIALOG`,
+        variables,
+      );
+    const { trace } = await run(
+      files('ATTRIBUTES(FIELD ORDER FORM)'),
+      `key Tab\nexpect focus save\nkey Space\nexpect message "save"\nkey Tab\nexpect focus b
+      key Shift-Tab\nexpect focus save\nfocus b\nexpect focus b\nkey Tab\nexpect focus a`,
+    );
+    expect(trace).toEqual(['AFTER FIELD a', 'COMMAND save']);
+    await run(files(''), 'key Tab\nexpect focus b\nkey Tab\nexpect focus save\naction off\nexpect focus a');
   });
 
   test('SUBDIALOG brings in a DIALOG of a module, with its own variables', async () => {

@@ -95,14 +95,39 @@ describe('typing', () => {
       'LAYOUT GRID\n{\n[a  ][b    ][c  ]\n}\nEND END ATTRIBUTES a = FORMONLY.a; b = FORMONLY.b; c = FORMONLY.c; END';
     const files = withForm(
       form,
-      'LET c = 123456 INPUT BY NAME a, b, c WITHOUT DEFAULTS',
-      'DEFINE a, c INT, b STRING',
+      'LET c = "123456" INPUT BY NAME a, b, c WITHOUT DEFAULTS',
+      'DEFINE a INT, b, c STRING',
     );
     await run(
       files,
       `type "-1234"\nexpect field a "-12"\nset b "客戶編"\nexpect field b "客戶"
       focus c\nkey End\nkey Backspace\nexpect field c "12345"`,
     );
+  });
+
+  test('the tag limits a column too, and the variable a picker or a field that scrolls', async () => {
+    const table = `LAYOUT TABLE\n{\n[a  |b  |c  ]\n}\nEND END ATTRIBUTES EDIT a = FORMONLY.a; EDIT b = FORMONLY.b, SCROLL;
+      DATEEDIT c = FORMONLY.c; END INSTRUCTIONS SCREEN RECORD sr(a, b, c) END`;
+    const rows = 'DEFINE rows DYNAMIC ARRAY OF RECORD a, b VARCHAR(5), c DATE END RECORD';
+    await run(
+      withForm(table, 'INPUT ARRAY rows FROM sr.*', rows),
+      `type "abcdefg"\nexpect field a "abc"\nset b "abcdefg"\nexpect field b "abcde"
+      set c "01/02/20245"\nexpect field c "01/02/2024"`,
+    );
+  });
+
+  test('a value that does not fit its field loses decimals or shows as stars, and its variable keeps it', async () => {
+    const form =
+      'LAYOUT GRID\n{\n[a  ][b  ][c    ]\n}\nEND END ATTRIBUTES a = FORMONLY.a; b = FORMONLY.b; c = FORMONLY.c; END';
+    const body = `LET a = 1234 LET b = 3.141 LET c = MDY(1, 2, 2020)
+      INPUT BY NAME a, b, c WITHOUT DEFAULTS ON ACTION raise LET b = 4.162 DISPLAY BY NAME b END INPUT
+      DISPLAY SFMT("%1 %2 %3", a, b, c)`;
+    const { output } = await run(
+      withForm(form, body, 'DEFINE a INT, b DECIMAL(6,3), c DATE'),
+      `expect field a "***"\nexpect field b "3.1"\nexpect field c "*****"
+      key Tab\naction raise\nexpect field b "4.2"\naction accept`,
+    );
+    expect(output).toEqual(['1234 4.162 01/02/2020']);
   });
 
   test('the help action says that it shows nothing', async () => {

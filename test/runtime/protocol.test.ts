@@ -50,6 +50,21 @@ test('timers follow the real clock', async () => {
   await until(() => messages.at(-1)?.outcome?.reason === 'finished');
 });
 
+test('a recording waits for the timers that fired, so that they fire in the replay', async () => {
+  const body = `MENU ON IDLE 0.25 DISPLAY "idle" EXIT MENU END MENU
+    MENU ON ACTION go EXIT MENU END MENU
+    MENU ON TIMER 0.125 DISPLAY "tick" LET ticks = ticks + 1 IF ticks = 3 THEN EXIT MENU END IF END MENU`;
+  const files = withForm(gridForm('EDIT a'), body, 'DEFINE ticks INT');
+  const { screen, send, until, messages } = connect(files);
+  const recorder = new ScriptRecorder(screen);
+  await until(() => screen.latest?.dialog?.actions.some(({ name }) => name === 'go'));
+  recorder.record({ kind: 'action', name: 'go' });
+  send({ kind: 'action', name: 'go' });
+  await until(() => messages.at(-1).outcome);
+  expect(recorder.text).toBe('wait 0.25\naction go\nwait 0.375\n');
+  expect((await run(files, recorder.text)).output).toEqual(['idle', 'tick', 'tick', 'tick']);
+});
+
 test('of 100,000 rows only a window is sent, which follows scrolling, sorting and the current row', async () => {
   const body = 'FOR i = 1 TO 100000 LET rows[i].n = i END FOR DISPLAY ARRAY rows TO shown.*';
   const { send, idle, screen } = connect(

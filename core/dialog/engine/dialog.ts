@@ -12,8 +12,10 @@ import {
   writeFieldName,
 } from '../dialog-spec';
 import type { Form } from '../ui/form';
+import type { UiNode } from '../ui/ui-node';
 import type { Window } from '../ui/user-interface';
 import { Actions } from './actions';
+import type { Drag } from './drag';
 import { flagOf, Part } from './part';
 import type { Slot } from './slot';
 
@@ -35,6 +37,8 @@ export class Dialog extends ObjectValue {
   readonly window?: Window;
   readonly form?: Form;
   slot?: Slot;
+  /** A BUTTON that has the focus. `slot` is then where the focus came from. */
+  button?: UiNode;
   readonly presence: Record<'part' | 'row' | 'field', Presence> = {
     part: 'outside',
     row: 'outside',
@@ -52,6 +56,9 @@ export class Dialog extends ObjectValue {
   firstEntry?: { readonly slot: Slot; readonly text: string };
   /** Grows when data may have changed, so that what is derived from it is computed again. */
   version = 0;
+  drag?: Drag;
+  /** Its node in the tree, once the program has looked for one. */
+  node?: UiNode;
   /** The option of a MENU that has the focus. */
   option?: string;
   /** What the find action last looked for, in lower case. */

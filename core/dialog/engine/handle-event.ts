@@ -4,6 +4,7 @@ import { currentPageOf, raisePages } from '../ui/form';
 import type { UiNode } from '../ui/ui-node';
 import { normalizeKey } from './default-actions';
 import type { Dialog } from './dialog';
+import { dragOver, endDrag, startDrag } from './drag-events';
 import { doubleClickAction, pressKey } from './keys';
 import { toggleNode } from './list-commands';
 import { addRow, moveFocus, selectRow } from './navigation';
@@ -22,8 +23,8 @@ function slotOf(dialog: Dialog, id: NodeId | undefined): Slot | undefined {
   return dialog.slots.find(({ field }) => field.node.id === id);
 }
 
-function partOf(dialog: Dialog, list: NodeId): Part | undefined {
-  return dialog.parts.find((part) => part.rows && part.list?.node.id === list);
+function partOf(dialog: Dialog, list: NodeId | undefined): Part | undefined {
+  return dialog.parts.find((part) => part.rows && part.list && part.list.node.id === list);
 }
 
 export function* handleEvent(dialog: Dialog, event: UserEvent): Task<Refusal> {
@@ -74,6 +75,10 @@ export function* handleEvent(dialog: Dialog, event: UserEvent): Task<Refusal> {
     case 'screen-size':
       ui.tree.screenSize = event.size;
       return;
+    case 'drag-over':
+      return yield* dragOver(dialog, partOf(dialog, event.list), event);
+    case 'drag-end':
+      return yield* endDrag(dialog, event.isDropped);
     case 'wait':
       return;
     default:
@@ -83,7 +88,7 @@ export function* handleEvent(dialog: Dialog, event: UserEvent): Task<Refusal> {
 
 function* handleListEvent(
   dialog: Dialog,
-  event: Extract<UserEvent, { kind: 'row' | 'double-click' | 'toggle' | 'sort' }>,
+  event: Extract<UserEvent, { kind: 'row' | 'double-click' | 'toggle' | 'sort' | 'drag' }>,
 ): Task<Refusal> {
   const part = partOf(dialog, event.list);
   const rows = part?.rows;
@@ -97,6 +102,7 @@ function* handleListEvent(
     if (rows.page) rows.page.size = 0;
     return yield* dialog.fire('on sort', part);
   }
+  if (event.kind === 'drag') return yield* startDrag(dialog, part, event.row);
   if (event.kind === 'toggle') return yield* toggleNode(dialog, part, rows.rowAt(event.row));
   const clicked = event.kind === 'row' ? slotOf(dialog, event.field) : undefined;
   const slot = [clicked, part.lastSlot].find((each) => each && isFocusable(each)) ?? firstStop(dialog, part);
@@ -160,7 +166,7 @@ function* selectPage(dialog: Dialog, page: UiNode, folder: UiNode): Task {
       field.node
         .ancestors()
         .every((node) => node.tag !== 'Page' || !node.parent || currentPageOf(node.parent) === node);
-    const rank = (slot: Slot): number => tabIndexOf(slot) || Infinity;
+    const rank = (slot: Slot): number => tabIndexOf(slot.field.node) || Infinity;
     const [first] = dialog.slots
       .filter((slot) => holds(page, slot) && isFocusable(slot) && isInSight(slot))
       .sort((a, b) => rank(a) - rank(b));

@@ -1,6 +1,7 @@
 import type { Task } from '../../program/machine/task';
 import { toText } from '../../values/text';
 import type { Action } from './actions';
+import { commandOf } from './command-buttons';
 import type { Dialog } from './dialog';
 import { toggleNode } from './list-commands';
 import { moveRows, tab } from './navigation';
@@ -62,7 +63,10 @@ export function* pressKey(dialog: Dialog, key: string): Task {
     return yield* type(dialog, key === 'tab' ? '\t' : '\n');
   }
   if (isTab) verify(dialog);
-  const action = dialog.actions.forKey(key) ?? (key === 'return' ? doubleClickAction(dialog) : undefined);
+  const pressed =
+    dialog.button && /^(return|space)$/.test(key) ? commandOf(dialog, dialog.button) : undefined;
+  const action =
+    pressed ?? dialog.actions.forKey(key) ?? (key === 'return' ? doubleClickAction(dialog) : undefined);
   if (action) return yield* performAction(dialog, action);
   if (dialog.spec.form === 'menu') return yield* menuKey(dialog, key);
   if (yield* listKey(dialog, key)) return;

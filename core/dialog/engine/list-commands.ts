@@ -76,7 +76,7 @@ export function* toggleNode(dialog: Dialog, part: Part, row: number): Task {
   const slot = firstStop(dialog, part);
   if (!opens && tree.ancestorsOf(rows.current).includes(row) && slot) yield* moveFocus(dialog, slot, row);
   const event = opens ? 'on expand' : 'on collapse';
-  const variable = part.spec.blocks.find((block) => block.event === event)?.variable;
+  const variable = part.blockFor(event)?.variable;
   if (variable) assign(variable, row, part.context);
   tree.setExpanded(row, opens);
   yield* dialog.fire(event, part);

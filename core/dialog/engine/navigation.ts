@@ -1,6 +1,8 @@
 import type { Task } from '../../program/machine/task';
 import { parseFieldName } from '../dialog-spec';
+import { UiNode } from '../ui/ui-node';
 import { autoAppends } from './actions';
+import { commandOf, stopAmongButtons } from './command-buttons';
 import type { Dialog, Redirect } from './dialog';
 import type { Slot } from './slot';
 import { firstStop, isFocusable, stopsFrom, tabOrder, tabStops } from './tab-order';
@@ -12,6 +14,7 @@ import {
   enterField,
   enterPart,
   enterRow,
+  focusButton,
   isFull,
   leaveField,
   leavePart,
@@ -42,7 +45,7 @@ export function* arrive(dialog: Dialog, slot: Slot, row?: number): Task {
 /** Moves the focus as the user does, with every check and block on the way. */
 export function* moveFocus(dialog: Dialog, slot: Slot, row?: number): Task {
   const isOtherRow = row !== undefined && row !== slot.part.rows?.current;
-  if (slot === dialog.slot && !isOtherRow) return;
+  if (slot === dialog.slot && !isOtherRow && !dialog.button) return;
   if (slot.part !== dialog.part) yield* leavePart(dialog);
   else if (isOtherRow) yield* leaveRow(dialog);
   else yield* leaveField(dialog);
@@ -111,7 +114,7 @@ export function* selectRow(dialog: Dialog, slot: Slot, row: number, mode?: 'togg
 export function* tab(dialog: Dialog, direction: 1 | -1, leavesList = false): Task {
   const { slot, part } = dialog;
   if (!slot || !part) return;
-  const staysInList = part.kind === 'input-array' && !leavesList && part.rows?.count !== 0;
+  const staysInList = part.kind === 'input-array' && !leavesList && !dialog.button && part.rows?.count !== 0;
   // AFTER FIELD often enables the very field that comes next, so the target is chosen after it.
   const isStuck = direction < 0 && !dialog.runtime.ui.options.wraps && dialog.isSingular && !part.rows;
   if (isStuck && stopsFrom(dialog, slot, direction).ahead.length === 0) return;
@@ -126,6 +129,8 @@ export function* tab(dialog: Dialog, direction: 1 | -1, leavesList = false): Tas
     if (ahead[0]) return yield* arrive(dialog, ahead[0]);
     if (hasRow) return yield* moveRows(dialog, direction, wrapped[0]);
   }
+  const stop = stopAmongButtons(dialog, direction);
+  if (stop) return stop instanceof UiNode ? focusButton(dialog, stop) : yield* moveFocus(dialog, stop);
   const { ahead, wrapped } = stopsFrom(dialog, slot, direction);
   const isEnd = ahead.length === 0 && dialog.isSingular && !part.rows && !dialog.runtime.ui.options.wraps;
   if (isEnd) return yield* accept(dialog);
@@ -260,7 +265,9 @@ export function* follow(dialog: Dialog, signal: Redirect['signal']): Task {
 export function* settle(dialog: Dialog): Task {
   const { slot, part, presence } = dialog;
   if (dialog.hasEnded || !slot || !part) return;
-  if (!isFocusable(slot)) {
+  if (dialog.button) {
+    if (!commandOf(dialog, dialog.button)) yield* tab(dialog, 1);
+  } else if (!isFocusable(slot)) {
     // A text that is not valid cannot be mended in a disabled field.
     if (slot.push()) slot.discard();
     yield* leaveField(dialog);

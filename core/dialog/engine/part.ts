@@ -8,7 +8,13 @@ import { toText } from '../../values/text';
 import type { Type } from '../../values/types';
 import { ArrayValue, read, type Value } from '../../values/value';
 import { noCondition, writeCriterion } from '../construct/condition';
-import { type Attributes, type FieldName, type PartSpec, writeFieldName } from '../dialog-spec';
+import {
+  type Attributes,
+  type BlockSpec,
+  type FieldName,
+  type PartSpec,
+  writeFieldName,
+} from '../dialog-spec';
 import type { Dialect } from '../run-request';
 import type { FieldLine, Form } from '../ui/form';
 import type { List } from '../ui/list';
@@ -101,7 +107,7 @@ export class Part {
 
   /** Whether the program gives its rows a page at a time. */
   get isPaged(): boolean {
-    return this.spec.blocks.some(({ event }) => event === 'on fill buffer');
+    return this.blockFor('on fill buffer') !== undefined;
   }
 
   get checksRequired(): boolean {
@@ -111,6 +117,10 @@ export class Part {
   /** Whether the current row is a temporary one that the user has not touched. */
   get isRowUnused(): boolean {
     return this.newRow === 'temporary' && !this.slots.some((slot) => slot.isTouched && slot.isEditable);
+  }
+
+  blockFor(event: string): BlockSpec | undefined {
+    return this.spec.blocks.find((block) => block.event === event);
   }
 
   allows(option: string): boolean {

@@ -1,7 +1,7 @@
 import { order, truthOf } from '../../values/compare';
 import type { ValueContext } from '../../values/context';
 import { flattened, leavesOf, nullValue } from '../../values/storage';
-import { toText } from '../../values/text';
+import { clipped, toText } from '../../values/text';
 import { ArrayValue, type Reference, type Value } from '../../values/value';
 import type { ListRow, ListView } from '../protocol';
 import type { Field } from '../ui/field';
@@ -106,6 +106,33 @@ export class Rows implements RowSource {
     cells.splice(row - 1, removed);
     while (cells.length < (type.size ?? 0)) cells.push(nullValue(type.element));
     this.shift(row, -removed);
+  }
+
+  /** Puts rows, given in the order of the array, before another. The current row and the selection go along. */
+  move(moved: readonly number[], before: number): void {
+    const taken = new Set(moved);
+    const rest = Array.from({ length: this.count }, (_, index) => index + 1).filter((row) => !taken.has(row));
+    const order = [...rest.filter((row) => row < before), ...moved, ...rest.filter((row) => row >= before)];
+    for (const { cells, type } of [this.array, this.decorations ?? []].flat()) {
+      const old = [...cells];
+      order.forEach((row, index) => (cells[index] = old[row - 1] ?? nullValue(type.element)));
+    }
+    const newRows = new Map(order.map((row, index) => [row, index + 1]));
+    this.selection &&= new Set([...this.selection].map((row) => newRows.get(row) ?? row));
+    this.revision++;
+    this.rearrange();
+    this.moveTo(newRows.get(this.current) ?? this.current, true);
+  }
+
+  /** In the order shown. */
+  get selected(): number[] {
+    return [...(this.selection ?? [this.current])].sort((a, b) => this.positionOf(a) - this.positionOf(b));
+  }
+
+  /** A line for each selected row, with tabs between its values. */
+  get selectedText(): string {
+    const textOf = (value: Value): string => clipped(toText(value, this.context) ?? '');
+    return this.selected.map((row) => this.values(row).map(textOf).join('\t')).join('\n');
   }
 
   isSelected(row: number): boolean {

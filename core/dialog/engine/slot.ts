@@ -65,6 +65,11 @@ export class Slot {
     );
   }
 
+  /** In cells. A criterion may be of any length. */
+  get inputLength(): number {
+    return this.part.kind === 'construct' ? Infinity : this.field.inputLength(this.type);
+  }
+
   /** Whether the buffer holds something that the variable does not. */
   get isPending(): boolean {
     return this.text !== this.synced.text;

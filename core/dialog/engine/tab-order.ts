@@ -1,3 +1,4 @@
+import type { UiNode } from '../ui/ui-node';
 import type { Dialog } from './dialog';
 import { flagOf, type Part } from './part';
 import type { Slot } from './slot';
@@ -13,19 +14,23 @@ export function isFocusable(slot: Slot): boolean {
     : part.slots.find(isShown) === slot;
 }
 
-export function tabIndexOf({ field }: Slot): number {
-  return Number(field.node.attributes.tabIndex ?? Number.MAX_SAFE_INTEGER);
+export function tabIndexOf({ attributes }: UiNode): number {
+  return Number(attributes.tabIndex ?? Number.MAX_SAFE_INTEGER);
 }
 
 /** All the slots, focusable or not, as they are bound or else by TABINDEX. */
 export function tabOrder(dialog: Dialog, part?: Part): Slot[] {
   const slots = [...(part?.slots ?? dialog.slots)];
-  return dialog.followsFormOrder ? slots.sort((a, b) => tabIndexOf(a) - tabIndexOf(b)) : slots;
+  return dialog.followsFormOrder
+    ? slots.sort((a, b) => tabIndexOf(a.field.node) - tabIndexOf(b.field.node))
+    : slots;
 }
 
 /** TABINDEX 0 leaves a field to the mouse. */
 export function tabStops(dialog: Dialog, slots: readonly Slot[]): Slot[] {
-  return slots.filter((slot) => isFocusable(slot) && !(dialog.followsFormOrder && tabIndexOf(slot) === 0));
+  return slots.filter(
+    (slot) => isFocusable(slot) && !(dialog.followsFormOrder && tabIndexOf(slot.field.node) === 0),
+  );
 }
 
 /** The stops after `from` in a direction, and those that wrapping round would then reach. */

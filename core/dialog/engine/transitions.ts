@@ -3,6 +3,7 @@ import type { Task } from '../../program/machine/task';
 import { isSame } from '../../values/compare';
 import { toInteger } from '../../values/number';
 import { raisePages } from '../ui/form';
+import type { UiNode } from '../ui/ui-node';
 import { autoAppends } from './actions';
 import { type Dialog, Redirect } from './dialog';
 import type { Part } from './part';
@@ -13,10 +14,20 @@ import { isFocusable } from './tab-order';
 export function placeFocus(dialog: Dialog, slot: Slot): void {
   const { ui } = dialog.runtime;
   dialog.slot = slot.part.lastSlot = slot;
+  dialog.button = undefined;
   dialog.editor = { isSelected: true, isTouched: false };
   ui.completer = undefined;
   ui.visits++;
   raisePages(slot.field.node);
+}
+
+/** The sub-dialog and the row stay current. */
+export function focusButton(dialog: Dialog, button: UiNode): void {
+  const { ui } = dialog.runtime;
+  dialog.button = button;
+  ui.completer = undefined;
+  ui.visits++;
+  raisePages(button);
 }
 
 export function* enterField(dialog: Dialog, slot: Slot): Task {

@@ -80,10 +80,10 @@ export class Tree {
       if (!this.isExpanded(ancestor)) this.setExpanded(ancestor, true);
   }
 
-  /** Makes a new row a child of `parent`, where 0 is the root. */
+  /** Makes a row a child of `parent`, where 0 is the root. */
   adopt(row: number, parent: number): void {
     const variable = this.rows.variables(row)[this.rows.columnIndex(this.columns.parentIdColumn)];
-    if (variable && parent > 0) assign(variable, this.text(parent, 'idColumn'), this.context);
+    if (variable) assign(variable, parent > 0 ? this.text(parent, 'idColumn') : null, this.context);
   }
 
   private text(row: number, column: string): string {

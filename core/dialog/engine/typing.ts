@@ -12,10 +12,6 @@ export function editedSlot({ slot, presence }: Dialog): Slot | undefined {
   return slot?.isEditable && presence.field === 'inside' ? slot : undefined;
 }
 
-export function maxLengthOf({ part, field, type }: Slot): number | undefined {
-  return part.kind === 'construct' ? undefined : field.maxLength(type);
-}
-
 function takesKeys({ field, part }: Slot): boolean {
   const { widget } = field;
   return (
@@ -29,13 +25,10 @@ function filtered(slot: Slot, typed: string): string {
   const shifted = shift === 'up' ? typed.toUpperCase() : shift === 'down' ? typed.toLowerCase() : typed;
   const masked = picture && slot.part.kind !== 'construct' ? applyPicture(shifted, picture) : shifted;
   // The program may have displayed more than can be typed, and deleting from that must not cut the rest.
-  if (slot.part.kind === 'construct' || masked.length === slot.text.length - 1) return masked;
-  const width = slot.field.maxWidth(slot.type);
+  if (masked.length === slot.text.length - 1) return masked;
+  const { inputLength } = slot;
   let used = 0;
-  return [...masked]
-    .slice(0, maxLengthOf(slot))
-    .filter((character) => (used += displayWidth(character)) <= width)
-    .join('');
+  return [...masked].filter((character) => (used += displayWidth(character)) <= inputLength).join('');
 }
 
 function* setBuffer(dialog: Dialog, slot: Slot, text: string): Task {
@@ -55,8 +48,8 @@ export function* edit(dialog: Dialog, typed: string, caret?: number): Task {
   dialog.editor.caret = caret === undefined ? undefined : Math.max(caret + text.length - typed.length, 0);
   yield* setBuffer(dialog, slot, text);
   const { widget } = slot.field;
-  const full = widget.attributes.picture?.length ?? maxLengthOf(slot) ?? Number(widget.attributes.width);
-  if (grows && widget.has('autoNext') && slot.part.kind !== 'construct' && [...text].length >= full)
+  const full = widget.attributes.picture?.length ?? slot.inputLength;
+  if (grows && widget.has('autoNext') && slot.part.kind !== 'construct' && displayWidth(text) >= full)
     yield* tab(dialog, 1);
 }
 

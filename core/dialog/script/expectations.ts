@@ -41,7 +41,7 @@ function imageRequest(screen: Screen, name: string): Omit<ImageRequest, 'directo
   const named = nodesOf(screen).filter(
     (node) =>
       !isField(node) &&
-      !/^(Window|Form|Item)$/.test(node.tag) &&
+      !/^(Window|Form|Item|Action|MenuAction)$/.test(node.tag) &&
       node.attributes.name?.toLowerCase() === name.toLowerCase(),
   );
   const action = screen.latest?.dialog?.actions.find((each) => each.name === name.toLowerCase());
@@ -72,14 +72,16 @@ export async function checkExpectation(
     case 'expect focus': {
       const list = screen.lists.get(focus?.list ?? -1);
       if (list?.record === name.toLowerCase()) return;
-      const { id } = findField(screen, name);
+      const { id } = findButton(screen, name);
       const focused = screen.node(focus?.node);
       if (
         focused?.id === id ||
         (focused?.attributes.dialogType === 'DisplayArray' && list?.columns.includes(id))
       )
         return;
-      throw new StepFailure(focused ? `It is in ${focused.attributes.colName}.` : 'No field has it.');
+      throw new StepFailure(
+        focused ? `It is in ${focused.attributes.colName ?? focused.attributes.name}.` : 'No field has it.',
+      );
     }
     case 'expect page': {
       const page = findPage(screen, name);

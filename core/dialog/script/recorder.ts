@@ -14,11 +14,12 @@ export class ScriptRecorder {
   /** The start of the last line, if a further edit of the same field replaces it. */
   private editing?: string;
   private checked = 0;
+  private waited = 0;
 
   constructor(private readonly screen: Screen) {}
 
   get text(): string {
-    return this.lines.map((line) => `${line}\n`).join('');
+    return [...this.lines, ...this.waitStep].map((line) => `${line}\n`).join('');
   }
 
   /** Call with each event as it is sent. */
@@ -26,6 +27,7 @@ export class ScriptRecorder {
     const { screen } = this;
     const steps = this.stepsOf(event);
     if (steps.length === 0) return;
+    this.catchUp();
     const edit = event.kind === 'edit' ? `set ${this.fieldName(event.field)} ` : undefined;
     if (edit && edit === this.editing) this.lines.pop();
     this.editing = edit;
@@ -42,6 +44,7 @@ export class ScriptRecorder {
   /** Adds what the screen shows now. Call while the run is idle: after an action, say, and at the end. */
   expect(): void {
     const { screen } = this;
+    this.catchUp();
     const { focus, message, error, completer, acknowledged = 0 } = screen.latest ?? {};
     const nodes = (screen.window ? descendants(screen.window) : []) as NodeData[];
     const fields = nodes.filter((node) => isField(node) && this.changed.has(node.id));
@@ -69,6 +72,20 @@ export class ScriptRecorder {
     this.editing = undefined;
   }
 
+  /** For the timers that have fired since the last step. */
+  private get waitStep(): string[] {
+    const seconds = (this.screen.latest?.waited ?? 0) - this.waited;
+    return seconds > 0 ? [`wait ${seconds}`] : [];
+  }
+
+  private catchUp(): void {
+    const { waitStep } = this;
+    if (waitStep.length === 0) return;
+    this.lines.push(...waitStep);
+    this.waited = this.screen.latest?.waited ?? 0;
+    this.editing = undefined;
+  }
+
   private fieldName(id: NodeId): string {
     const { name = '', colName = name } = this.screen.node(id)?.attributes ?? {};
     return fieldsNamed(this.screen, colName).length > 1 ? name : colName;
@@ -81,7 +98,7 @@ export class ScriptRecorder {
   }
 
   private stepsOf(event: UserEvent): string[] {
-    const list = 'list' in event ? this.screen.lists.get(event.list) : undefined;
+    const list = 'list' in event ? this.screen.lists.get(event.list ?? -1) : undefined;
     switch (event.kind) {
       case 'edit':
         return [`set ${this.fieldName(event.field)} ${JSON.stringify(event.text)}`];
@@ -114,8 +131,17 @@ export class ScriptRecorder {
         ];
       }
       case 'toggle':
+      case 'drag':
       case 'double-click':
         return [`${event.kind} ${list?.record} ${event.row + 1}`];
+      case 'drag-over': {
+        const { row = 0, isOnto, isCopy } = event;
+        return list
+          ? [`hover ${list.record} ${row + 1} ${isOnto ? 'onto' : 'before'} ${isCopy ? 'copy' : 'move'}`]
+          : [];
+      }
+      case 'drag-end':
+        return [`drop ${event.isDropped ? 'here' : 'nowhere'}`];
       case 'sort':
         return [
           `sort ${this.fieldName(event.field ?? list?.columns[0] ?? 0)} ${event.field === undefined ? 'none' : event.descending ? 'descending' : 'ascending'}`,

@@ -124,8 +124,19 @@ export class ScriptRunner {
           select: mode as 'toggle' | 'extend' | undefined,
         });
       case 'toggle':
+      case 'drag':
       case 'double-click':
         return this.demand({ kind: step.verb, list: findList(screen, name).id, row: Number(operand) - 1 });
+      case 'hover':
+        return this.demand({
+          kind: 'drag-over',
+          list: findList(screen, name).id,
+          row: Number(operand) - 1,
+          isOnto: mode === 'onto',
+          isCopy: step.operands[3] === 'copy',
+        });
+      case 'drop':
+        return this.demand({ kind: 'drag-end', isDropped: name === 'here' });
       case 'sort': {
         const { id } = findField(screen, name);
         return this.demand({

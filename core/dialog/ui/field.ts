@@ -1,16 +1,17 @@
 import { base64Of } from '../../values/bytes';
 import type { ValueContext } from '../../values/context';
 import { convert } from '../../values/convert';
-import { parseDate, today } from '../../values/date';
+import { isoDateMask, parseDate, today } from '../../values/date';
 import { currentDateTime } from '../../values/datetime';
-import { exactOf, isNumber, parseNumber } from '../../values/number';
-import { clipped, toText } from '../../values/text';
+import { exactOf, isNumber, parseNumber, shortenNumber } from '../../values/number';
+import { clipped, toText, widthOfType } from '../../values/text';
 import { isCharacter, isNumeric, parseSqlType, type Type, types } from '../../values/types';
 import { formatUsing } from '../../values/using';
 import { DateValue, LargeValue, type Value } from '../../values/value';
 import type { List } from './list';
 import type { UiNode } from './ui-node';
 
+const lineWidgets = new Set(['Edit', 'ButtonEdit']);
 const choiceWidgets = new Set(['CheckBox', 'ComboBox', 'RadioGroup', 'Slider']);
 const passiveWidgets = new Set(['Label', 'Image', 'ProgressBar', 'PhantomEdit', 'WebComponent', 'Canvas']);
 
@@ -96,13 +97,24 @@ export class Field {
     }
   }
 
+  /** A number that is too long for its field loses decimals; else it, or a date, turns into stars. */
   format(value: Value): string {
+    const { context } = this;
     const mask = this.widget.attributes.format;
     if (value instanceof LargeValue && value.className === 'BYTE')
       return (value.content !== null && value.file) || '';
-    if (mask && (isNumber(value) || value instanceof DateValue))
-      return formatUsing(value, mask, this.context).trim();
-    return clipped(toText(value, this.context) ?? '');
+    if (typeof value === 'string' || value === null || value instanceof LargeValue)
+      return clipped(toText(value, context) ?? '');
+    const isMasked = mask && (isNumber(value) || value instanceof DateValue);
+    const text = isMasked ? formatUsing(value, mask, context).trim() : (toText(value, context) ?? '');
+    // The user can widen a column, so only the fields of a grid overflow.
+    const length = this.node.tag === 'TableColumn' ? Infinity : this.cells;
+    if (text.length <= length) return text;
+    const shorter =
+      isMasked || typeof value === 'number' || !isNumber(value)
+        ? undefined
+        : shortenNumber(value, length, context);
+    return shorter ?? '*'.repeat(length);
   }
 
   /** The value of a typed text, or the number of the error that it deserves. */
@@ -129,20 +141,25 @@ export class Field {
     return defaultOf(this.node.attributes.defaultValue, this.context);
   }
 
-  /** How many cells a typed text may take: those of the tag, unless the text scrolls. */
-  maxWidth(type: Type): number {
-    const { widget, node } = this;
-    const isLimited = isCharacter(type)
-      ? !widget.has('scroll') && widget.tag !== 'TextEdit' && !this.isChoice
-      : widget.tag === 'Edit' || widget.tag === 'ButtonEdit';
-    return (isLimited && node.tag !== 'TableColumn' && Number(widget.attributes.width)) || Infinity;
+  /** How many cells a typed text may take. A wide character takes two. */
+  inputLength(type: Type): number {
+    const { tag, attributes } = this.widget;
+    if (this.isChoice) return Infinity;
+    if (isCharacter(type))
+      return Math.min(
+        'length' in type ? type.length : Infinity,
+        this.widget.has('scroll') ? Infinity : this.cells,
+      );
+    if (lineWidgets.has(tag)) return this.cells;
+    // A picker goes by its variable. A year can be typed in full whatever the mask shows.
+    const written = Math.max(attributes.format?.length ?? 0, type.kind === 'date' ? isoDateMask.length : 0);
+    return Math.max(widthOfType(type, this.context), written) || Infinity;
   }
 
-  /** How many characters fit both the variable and the tag. */
-  maxLength(type: Type): number | undefined {
-    const held = isCharacter(type) && !this.isChoice && 'length' in type ? type.length : Infinity;
-    const length = Math.min(held, this.maxWidth(type));
-    return length === Infinity ? undefined : length;
+  /** The width of the tag, for the widgets that it limits. */
+  private get cells(): number {
+    const { tag, attributes } = this.widget;
+    return (lineWidgets.has(tag) && Number(attributes.width)) || Infinity;
   }
 }
 

@@ -8,6 +8,8 @@ export class UiNode extends ObjectValue implements FormNode {
   readonly attributes = Object.create(null) as Record<string, string>;
   readonly children: UiNode[] = [];
   parent?: UiNode;
+  /** For a node that only mirrors something else. */
+  onProgramChange?: (name: string, value: string) => void;
   /** What the front end has been told. */
   sentChildren: readonly UiNode[] = [];
   changes?: Record<string, string | null>;

@@ -73,7 +73,8 @@ export function dialogView(dialog: Dialog, viewed: ReadonlySet<string>): DialogV
   return { kind, actions: [...views.values()], menu };
 }
 
-export function focusOf({ slot, editor, runtime }: Dialog): Focus | undefined {
+export function focusOf({ slot, button, editor, runtime }: Dialog): Focus | undefined {
+  if (button) return { node: button.id, visit: runtime.ui.visits, isSelected: false };
   if (!slot) return undefined;
   const { node, list } = slot.field;
   return {

@@ -1,7 +1,6 @@
 import type { FormNode } from '../../form/tree/form-node';
 import { isNumeric } from '../../values/types';
 import { isFocusable } from '../engine/tab-order';
-import { maxLengthOf } from '../engine/typing';
 import type { UserInterface } from '../ui/user-interface';
 
 const dialogTypes = {
@@ -25,7 +24,8 @@ export function markFields({ windows, dialog }: UserInterface): void {
       'active',
       slot !== undefined && (slot.part.kind === 'display-array' ? slot.isActive : isFocusable(slot)),
     );
-    node.set('maxLength', slot?.isEditable ? maxLengthOf(slot)?.toString() : undefined);
+    const length = slot?.isEditable ? slot.inputLength : Infinity;
+    node.set('maxLength', length === Infinity ? undefined : String(length));
     if (slot && slot.part.kind !== 'construct' && isNumeric(slot.type)) node.setFlag('numAlign', true);
   }
 }

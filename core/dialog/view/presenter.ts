@@ -1,6 +1,7 @@
 import type { Runtime } from '../../program/runtime';
 import { updateAggregates } from '../engine/aggregates';
 import type { Dialog } from '../engine/dialog';
+import { dropPlaceIn, isDraggable } from '../engine/drag-events';
 import type { ListView, Problem, TraceEntry, Update } from '../protocol';
 import type { List } from '../ui/list';
 import { dialogView, focusOf } from './dialog-view';
@@ -32,6 +33,7 @@ export class Presenter {
       type: 'update',
       acknowledged: events.acknowledged,
       isIdle,
+      waited: events.waited,
       patches: ui.tree.takePatches(),
       lists: this.changedLists(),
       window: (dialog?.window && ui.windows.includes(dialog.window) && isIdle ? dialog.window : ui.window)
@@ -54,7 +56,10 @@ export class Presenter {
     return windows
       .flatMap(({ form }) => form?.index.lists ?? [])
       .flatMap((list) => {
-        const view = list.view(dialog?.parts.some((part) => part.list === list) ?? false);
+        const part = dialog?.parts.find((each) => each.list === list);
+        const dragging = dialog &&
+          part && { isDraggable: isDraggable(dialog, part), drop: dropPlaceIn(dialog, part) };
+        const view = { ...list.view(part !== undefined), ...dragging };
         const text = JSON.stringify(view);
         if (this.sentLists.get(list) === text) return [];
         this.sentLists.set(list, text);

@@ -25,8 +25,6 @@ export function compileDialog(builder: Builder, statement: DialogStatement, comp
       if (action && blocks.some((other) => other.event === 'on action' && other.names[0] === action)) {
         builder.mistake(at, -8408, `ON ACTION ${action} conflicts with ${event.toUpperCase()}.`);
       }
-      if (/^on dr/.test(event))
-        builder.module.warn(at, 'Drag and drop is not supported in a preview; its blocks never run.');
       const label = { step: -1, depth: builder.depth + 1 };
       bodies.push(() => {
         builder.depth++;

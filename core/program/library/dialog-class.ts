@@ -122,7 +122,8 @@ const methods: Methods<Dialog> = {
       .replace('+curr', 'current');
     dialog.pending = { verb: 'next field', target };
   },
-  getCurrentItem({ slot, option }) {
+  getCurrentItem({ slot, button, option }) {
+    if (button) return button.attributes.name ?? null;
     if (!slot) return option ?? null;
     const { part, field } = slot;
     if (part.kind === 'display-array' && !part.spec.attributes.has('focusonfield')) return part.name;
@@ -205,19 +206,7 @@ const methods: Methods<Dialog> = {
       rows.selection?.[call.flag(3) ? 'add' : 'delete'](row);
   }),
   isRowSelected: onList((rows, call) => rows.isSelected(call.integer(1))),
-  selectionToString: onList((rows, call) => {
-    const selected = rows.selection
-      ? [...rows.selection].sort((a, b) => rows.positionOf(a) - rows.positionOf(b))
-      : [rows.current];
-    return selected
-      .map((row) =>
-        rows
-          .values(row)
-          .map((value) => clipped(toText(value, call.context) ?? ''))
-          .join('\t'),
-      )
-      .join('\n');
-  }),
+  selectionToString: onList(({ selectedText }) => selectedText),
   setArrayAttributes: onList(
     (rows, call) => void (rows.decorations = call.value(1) === null ? undefined : call.object(1, ArrayValue)),
   ),

@@ -5,6 +5,7 @@ import type { Part } from '../../dialog/engine/part';
 import { loadRow } from '../../dialog/engine/transitions';
 import { runDialog } from '../../dialog/run-dialog';
 import { errorText, RuntimeError } from '../../values/errors';
+import { clipped } from '../../values/text';
 import { types } from '../../values/types';
 import { RecordValue, type Value } from '../../values/value';
 import type { Task } from '../machine/task';
@@ -28,11 +29,12 @@ export function fieldOperator(runtime: Runtime, operator: string, names: readonl
   }
   const texts = names.flatMap((name) => {
     const slots = dialog?.match(name) ?? [];
-    if (slots.length > 0 && name.name !== '*') return slots.slice(0, 1).map(({ text }) => text || null);
+    if (slots.length > 0 && name.name !== '*')
+      return slots.slice(0, 1).map(({ text }) => clipped(text) || null);
     const fields = runtime.ui.form.resolve([name]);
     return fields.map(
       ({ field, line = 0 }) =>
-        (slots.find((slot) => slot.field === field)?.text ?? field.textAt(line)) || null,
+        clipped(slots.find((slot) => slot.field === field)?.text ?? field.textAt(line)) || null,
     );
   });
   const members = texts.map((_, index) => ({ name: `field${index}`, type: types.string }));

@@ -1,4 +1,5 @@
 import { UiNode, UiTree } from '../../dialog/ui/ui-node';
+import { updateDialogNodes } from '../../dialog/view/dialog-nodes';
 import { readFormXml, writeFormXml } from '../../form/tree/form-xml';
 import type { FormNode } from '../../form/tree/form-node';
 import { isFailure, messageOf } from '../../host/failure';
@@ -61,6 +62,12 @@ function adopt(parent: UiNode, child: UiNode, index?: number): void {
   parent.insert(child, index);
 }
 
+/** The node, with all that a search below it may find. */
+export function searched(node: UiNode, { runtime: { ui } }: Call): UiNode {
+  if (node.tag === 'Window' || node === ui.tree.root) updateDialogNodes(ui);
+  return node;
+}
+
 const sibling = (node: UiNode, distance: number): UiNode | null =>
   node.parent?.children[node.parent.children.indexOf(node) + distance] ?? null;
 const attribute = (node: UiNode, call: Call): string | null => node.attributes[call.word(0)] || null;
@@ -69,9 +76,9 @@ const nodeClass = nativeClass({}, UiNode, {
   getTagName: ({ tag }) => tag,
   getId: ({ id }) => id,
   getParent: ({ parent }) => parent ?? null,
-  getFirstChild: ({ children }) => children[0] ?? null,
-  getLastChild: ({ children }) => children.at(-1) ?? null,
-  getChildCount: ({ children }) => children.length,
+  getFirstChild: (node, call) => searched(node, call).children[0] ?? null,
+  getLastChild: (node, call) => searched(node, call).children.at(-1) ?? null,
+  getChildCount: (node, call) => searched(node, call).children.length,
   getChildByIndex: ({ children }, call) => children[call.integer(0) - 1] ?? null,
   getNext: (node) => sibling(node, 1),
   getPrevious: (node) => sibling(node, -1),
@@ -83,6 +90,7 @@ const nodeClass = nativeClass({}, UiNode, {
   getAttributeValue: ({ attributes }, call) => Object.values(attributes)[call.integer(0) - 1] ?? null,
   setAttribute(node, call) {
     node.set(call.word(0), call.text(1));
+    node.onProgramChange?.(call.word(0), call.word(1));
     // These decide what the fields, records and action defaults of a form are.
     if (/^(name|colName|tabName|fieldId|fieldIdRef)$/.test(call.word(0)) || node.tag === 'ActionDefault')
       node.tree.version++;
@@ -99,8 +107,13 @@ const nodeClass = nativeClass({}, UiNode, {
     call.object(1, UiNode).remove();
   },
   removeChild: (_, call) => call.object(0, UiNode).remove(),
-  selectByTagName: (node, call) => new NodeList(node.descendants().filter(({ tag }) => tag === call.word(0))),
-  selectByPath: (node, call) => new NodeList(select(node, call.word(0))),
+  selectByTagName: (node, call) =>
+    new NodeList(
+      searched(node, call)
+        .descendants()
+        .filter(({ tag }) => tag === call.word(0)),
+    ),
+  selectByPath: (node, call) => new NodeList(select(searched(node, call), call.word(0))),
   parse: (node, call) => node.insert(node.tree.create(parseXml(call.text(0)))),
   *loadXml(node, call) {
     const root = yield* readXml(call);

@@ -8,6 +8,7 @@ import { arrayMethodTable, dictionaryMethodTable, waitingArrayMethodTable } from
 import { dialogClass } from './dialog-class';
 import { dialogFunctionTable } from './dialog-functions';
 import { domClasses } from './dom';
+import { dragDropClass } from './drag-drop-class';
 import { fileClasses, fileCommands } from './files';
 import { jsonClasses } from './json';
 import { byLowerCase, type Native, type PureFunction } from './native';
@@ -35,6 +36,7 @@ export const classes = byLowerCase({
   ...utilClasses,
   ...uiClasses,
   'ui.Dialog': dialogClass,
+  'ui.DragDrop': dragDropClass,
   'base.SqlHandle': sqlHandleClass,
 });
 

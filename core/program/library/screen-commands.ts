@@ -30,7 +30,10 @@ export function displayTo(
   if (rows && line !== undefined && list.top + line !== rows.position) return;
   if (rows) slot.text = field.format(value);
   else field.show(value, line ?? slot?.line);
-  if (slot) slot.isTouched = true;
+  if (!slot) return;
+  slot.isTouched = true;
+  // The variable's own value must not come back to it rounded, or as stars.
+  if (value === slot.value && (rows || (line ?? slot.line) === slot.line)) slot.pull(true);
 }
 
 function displayAll(

@@ -8,6 +8,7 @@ import { loadXmlResource, type ResourceKind } from '../../resources/xml-resource
 import { didYouMean } from '../../text/nearest-name';
 import { FunctionReference } from '../machine/code';
 import type { Task } from '../machine/task';
+import { searched } from './dom';
 import { frontCall } from './front-calls';
 import { type Call, type Methods, type Native, nativeClass } from './native';
 import { displayTo } from './screen-commands';
@@ -25,7 +26,7 @@ function* loadResource(call: Call, kind: ResourceKind, parent: UiNode): Task {
 
 function findNode(root: UiNode, call: Call): UiNode | null {
   return (
-    root
+    searched(root, call)
       .descendants()
       .find(
         ({ tag, attributes }) =>

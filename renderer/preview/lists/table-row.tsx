@@ -40,6 +40,8 @@ export function TableRow(props: TableRowProps): ReactNode {
       aria-level={row?.tree && row.tree.depth + 1}
       aria-expanded={row?.tree?.isNode ? row.tree.isExpanded : undefined}
       className="run-row"
+      draggable={list?.isDraggable}
+      data-position={position}
       data-highlighted={row?.isSelected || (isCurrent && highlights) ? '' : undefined}
       data-alternate={parity === 'even' && isYes(style.alternateRows) ? '' : undefined}
       style={{ top: position * height, color: css.color, backgroundColor: css.backgroundColor }}

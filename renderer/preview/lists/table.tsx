@@ -12,6 +12,7 @@ import { TableHeader } from './table-header';
 import { TableRow } from './table-row';
 import { tableSizes } from './table-sizes';
 import { useLineHeight } from './use-line-height';
+import { useRowDrag } from './use-row-drag';
 import { useRowWindow } from './use-row-window';
 
 /** A TABLE or a TREE. Only the rows in sight are drawn. */
@@ -45,6 +46,7 @@ export function Table({ node, area, caption }: ElementProps): ReactNode {
     covered: sizes.header + sizes.summary,
     leastRows: rowCount,
   });
+  const dragging = useRowDrag(list, sizes.row);
   const variables = {
     '--run-tracks': isFlipped ? 'minmax(0, 1fr)' : tracks,
     '--run-row': `${sizes.row}px`,
@@ -87,7 +89,7 @@ export function Table({ node, area, caption }: ElementProps): ReactNode {
               alignment={style.headerAlignment}
             />
           )}
-          <div role="rowgroup" className="run-rows" style={{ minHeight: rowCount * sizes.row }}>
+          <div role="rowgroup" className="run-rows" style={{ minHeight: rowCount * sizes.row }} {...dragging}>
             {positions.map((position) => (
               <TableRow
                 key={position}
@@ -97,6 +99,13 @@ export function Table({ node, area, caption }: ElementProps): ReactNode {
                 {...{ columns, list, position, states, hasHeader }}
               />
             ))}
+            {list?.drop && (
+              <div
+                className="run-drop"
+                data-feedback={list.drop.feedback}
+                style={list.drop.feedback === 'all' ? undefined : { top: list.drop.position * sizes.row }}
+              />
+            )}
           </div>
           {sizes.summary > 0 && <SummaryLine table={node} columns={columns} />}
         </div>

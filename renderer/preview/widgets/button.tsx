@@ -16,6 +16,7 @@ export function Button({ field }: WidgetProps): ReactNode {
       className="run-button"
       aria-label={caption || comment || name}
       data-action={name}
+      data-focused={field.control['data-focused']}
       data-type={style.buttonType}
       disabled={!isEnabled}
       style={{ ...css, '--run-width': cssLength(attributes.width, 'x', attributes.sample) } as CSSProperties}
