@@ -31,7 +31,7 @@ test('lists get sample rows, and a form without one shows its rows one at a time
         'row shown 2\nexpect action append disabled\naction accept',
       )
     ).output.at(-1),
-  ).toBe('v=V 2 w=W 2');
+  ).toBe('v=Rowan w=Beech');
   await preview({ 'f.per': orderForm }, 'input-array', 'row edited 5\naction append\nexpect field x ""');
   await preview(
     { 'f.per': gridForm('EDIT city') },

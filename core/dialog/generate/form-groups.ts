@@ -50,9 +50,12 @@ export function sampleColumn(field: Field): SampleColumn {
   const range = valueMax === undefined ? undefined : [{ from: valueMin ?? '0', to: valueMax }];
   const namesImages = field.list?.fields.some(({ widget }) => widget.attributes.imageColumn === field.column);
   const picture = field.widget.tag === 'Image' || namesImages ? [{ from: null }] : undefined;
+  const type = variableType(field);
+  const length = field.inputLength(type);
   return {
     name: field.column,
-    type: variableType(field),
+    // A narrow field gets short values.
+    type: type.kind === 'string' && length <= 3 ? { kind: 'varchar', length } : type,
     include: include === undefined ? (choices ?? range ?? picture) : parseInclude(include),
   };
 }

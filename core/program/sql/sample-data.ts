@@ -68,7 +68,12 @@ const things = list(
 const notes = list(
   'Call before delivery,Checked on arrival,Fragile,Paid in advance,Repeat order,Standard terms,Urgent',
 );
+const trees = list(
+  'Oak,Birch,Cedar,Elm,Maple,Pine,Aspen,Willow,Hazel,Larch,Olive,Rowan,Beech,Fir,Alder,Teak,Palm,Yew,Spruce,Ash,Linden,Poplar,Holly,Acacia,Walnut',
+);
 
+const hashOf = (name: string): number =>
+  [...name].reduce((hash, letter) => (hash * 31 + letter.charCodeAt(0)) % 9973, 7);
 const pick = (items: readonly string[], row: number): string => items[row % items.length] ?? '';
 
 /** By what the name of a column suggests. The first that fits wins. */
@@ -77,9 +82,11 @@ const texts: [RegExp, (row: number) => string][] = [
     /mail/,
     (row) => `${pick(givenNames, row)}.${pick(surnames, row)}@example.com`.toLowerCase().replace("'", ''),
   ],
-  [/phone|tel|fax|mobile/, (row) => `555-01${10 + row}`],
+  [/price|cost|amount|amt|total|balance|salary/, (row) => (12.5 + ((row * 173) % 400) / 4).toFixed(2)],
+  [/qty|quant|count$|width|height|size/, (row) => String(1 + ((row * 7) % 24))],
+  [/phone|(^|_)tel|fax|mobile/, (row) => `555-01${10 + row}`],
   [/url|web/, (row) => `www.example.com/${row + 1}`],
-  [/zip|post|pin/, (row) => String(10_115 + row * 731)],
+  [/zip|post|(^|_)pin/, (row) => String(10_115 + row * 731)],
   [/city|town/, (row) => pick(cities, row)],
   [/country|nation|state/, (row) => pick(countries, row)],
   [/addr|street/, (row) => `${3 + row * 7} ${pick(surnames, row + 5)} Street`],
@@ -89,7 +96,7 @@ const texts: [RegExp, (row: number) => string][] = [
     /compan|firm|store|supplier/,
     (row) => `${pick(surnames, row)} ${pick(list('Ltd,& Sons,Trading,Group'), row)}`,
   ],
-  [/(^|_)(id|no|key)$|code|num|ref/, (row) => String(row + 1)],
+  [/(^|_)(no|key)$|id$|code|num|ref|index/, (row) => String(row + 1)],
   [/desc|item|product|part|title|label/, (row) => pick(things, row)],
   [/name|contact|user|owner|cust/, (row) => `${pick(givenNames, row)} ${pick(surnames, row)}`],
   [/comment|note|remark|text|info/, (row) => pick(notes, row)],
@@ -108,11 +115,7 @@ function includedValue({ include = [], type }: SampleColumn, row: number, contex
 
 function madeUp({ name, type, isSerial }: SampleColumn, row: number, isFirst: boolean): Value {
   // The same name gives the same values in every table, so that joins find rows.
-  const spread =
-    ([...name].reduce((hash, letter) => (hash * 31 + letter.charCodeAt(0)) % 9973, 7) +
-      row * row * 37 +
-      row * 101) %
-    997;
+  const spread = (hashOf(name) + row * row * 37 + row * 101) % 997;
   const isKey = isSerial || isFirst || /(^|_)(id|no|key)$|code|num|id$/.test(name);
   const day = daysOf(2024, 1, 8) + row * 13 + (spread % 9);
   switch (type.kind) {
@@ -137,11 +140,13 @@ function madeUp({ name, type, isSerial }: SampleColumn, row: number, isFirst: bo
       if ('length' in type && type.length === 1)
         return isFirst ? String.fromCharCode(65 + row) : pick(['Y', 'N'], spread);
       if ('length' in type && type.length <= 3) return String(row + 1);
-      return (
-        texts.find(([pattern]) => pattern.test(name))?.[1](row) ??
-        `${name.charAt(0).toUpperCase()}${name.slice(1, 'length' in type ? type.length - 3 : undefined)} ${row + 1}`
-      );
+      return texts.find(([pattern]) => pattern.test(name))?.[1](row) ?? neutralText(name, row);
   }
+}
+
+/** For a column whose name suggests nothing. Each starts elsewhere in the list, and no row repeats another. */
+function neutralText(name: string, row: number): string {
+  return pick(trees, hashOf(name) + row);
 }
 
 /** The same rows every time, which obey the types and INCLUDE. `row` counts from 0. */
