@@ -53,7 +53,8 @@ export function layoutFaults() {
   });
 
   for (const caption of window.querySelectorAll('.run-caption')) {
-    if (caption.textContent.trim() === '') continue;
+    // With SIZEPOLICY = FIXED the form itself asks for the cut.
+    if (caption.textContent.trim() === '' || caption.closest('[data-fixed]')) continue;
     const holders = [caption, caption.closest('.run-item > *, .run-item, [role=columnheader], button')];
     // A font's box is a little higher than its line.
     if (holders.some((holder) => holder && sticksOut(textBox(caption), holder.getBoundingClientRect(), 4)))

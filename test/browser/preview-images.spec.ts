@@ -2,7 +2,7 @@ import { once } from 'node:events';
 import { createServer } from 'node:http';
 import { createServer as createSecureServer } from 'node:https';
 import { loopbackCertificate } from '../host/certificate';
-import { expect, expectBox, gridForm, programWith, test } from './previewing';
+import { expect, expectBox, gridForm, layoutForm, programWith, test } from './previewing';
 
 const svg = (width, height) =>
   `<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${height}"><script>top.ran = true</script><rect width="100%" height="100%"/></svg>`;
@@ -96,6 +96,81 @@ test('SIZEPOLICY, WIDTH, HEIGHT and AUTOSCALE decide the size of an image', asyn
   await expectBox(preview.field('fixed'), 'width').toBe(60);
   await expectBox(preview.field('fixed').locator('img'), 'width').toBe(200);
   await expectBox(preview.field('scaled').locator('img'), 'width').toBe(60);
+});
+
+test('a picture fills a fixed item of its own size without a border, and a larger one scrolls', async ({
+  preview,
+}) => {
+  const sized = 'SIZEPOLICY = FIXED, WIDTH = 60 PIXELS, HEIGHT = 40 PIXELS';
+  await preview.run({
+    'form.per': imageForm(
+      `: exact, IMAGE = "small", ${sized}`,
+      `: larger, IMAGE = "large", ${sized}`,
+      `: shrunk, IMAGE = "large", ${sized}, AUTOSCALE`,
+      ': tagged, IMAGE = "large", SIZEPOLICY = FIXED',
+    ),
+    'small.svg': svg(60, 40),
+    'large.svg': svg(300, 200),
+  });
+  await expect(preview.form.locator('img')).toHaveCount(4);
+  const scrolled = (name) =>
+    image(preview, name)
+      .locator('> span')
+      .evaluate((view) => {
+        view.scrollTo(20, 10);
+        return [view.scrollLeft, view.scrollTop, getComputedStyle(view).overflow].join();
+      });
+  await expect.poll(() => scrolled('larger')).toBe('20,10,auto');
+  expect([await scrolled('exact'), await scrolled('shrunk')]).toEqual(['0,0,auto', '0,0,auto']);
+  await expectBox(image(preview, 'tagged'), 'width').toBeLessThan(120);
+});
+
+test('STRETCH lets an image follow its window along X, Y or both, and by default it does not', async ({
+  preview,
+}) => {
+  const axes = { none: '', x: ', STRETCH = X', y: ', STRETCH = Y', both: ', STRETCH = BOTH' };
+  await preview.run({
+    'form.per': layoutForm(
+      `VBOX\n${Object.keys(axes)
+        .map((name) => `GRID\n{\n[${name.padEnd(8)}]\n}\nEND`)
+        .join('\n')}\nEND`,
+      Object.entries(axes).map(([name, axis]) => `IMAGE ${name}: ${name}, IMAGE = "a", AUTOSCALE${axis}`),
+    ),
+    'a.svg': svg(9, 9),
+  });
+  const boxes = () => Promise.all(Object.keys(axes).map((name) => image(preview, name).boundingBox()));
+  const before = await boxes();
+  await preview.drag(preview.form.locator('.run-grip'), 190, 60);
+  const growth = async () =>
+    (await boxes()).map(
+      ({ width, height }, at) =>
+        (width > before[at].width + 9 ? 'x' : '') + (height > before[at].height + 9 ? 'y' : ''),
+    );
+  await expect.poll(growth).toEqual(['', 'x', 'y', 'xy']);
+});
+
+test('an image field takes COLOR, JUSTIFY, COMMENT and HIDDEN, and a column TITLE', async ({ preview }) => {
+  await preview.run({
+    'main.4gl': programWith(
+      'DISPLAY "smiley", "smiley", "smiley" TO a, b, sr[1].c MENU COMMAND "x" END MENU',
+    ),
+    'form.per': layoutForm(
+      'VBOX\nGRID\n{\n[a            ][b ]\n}\nEND\nTABLE\n{\n[c    ]\n}\nEND\nEND',
+      [
+        'IMAGE a = FORMONLY.a, COLOR = RED, JUSTIFY = RIGHT, COMMENT = "Mood"',
+        'IMAGE b = FORMONLY.b, HIDDEN',
+        'IMAGE c = FORMONLY.c, TITLE = "Face"',
+      ],
+      'INSTRUCTIONS SCREEN RECORD sr(c); END',
+    ),
+  });
+  const glyph = image(preview, 'Mood').locator('[data-glyph]');
+  await expect(glyph).toHaveCSS('color', 'rgb(209, 47, 47)');
+  const { x, width } = await image(preview, 'Mood').boundingBox();
+  await expectBox(glyph, 'x').toBeGreaterThan(x + width * 0.7);
+  await expect(preview.field('b')).toHaveCount(0);
+  await expect(preview.form.getByRole('columnheader')).toHaveText('Face');
+  await expect(preview.form.getByRole('gridcell').locator('[data-glyph]')).toBeVisible();
 });
 
 test('a button’s remote image is fetched only after consent', async ({ preview, designer }) => {

@@ -114,6 +114,53 @@ test('SIZEPOLICY: FIXED never grows, INITIAL once, DYNAMIC each time', async ({ 
   expect(second[2]).toBeGreaterThan(first[2] * 1.9);
 });
 
+test('SIZEPOLICY = FIXED cuts the caption of a label, a button, a check box and a radio group', async ({
+  preview,
+}) => {
+  const text = '"A caption that is far too long"';
+  const items = [
+    `LABEL a: TEXT = ${text}`,
+    `BUTTON b: go, TEXT = ${text}`,
+    `CHECKBOX c = FORMONLY.c, TEXT = ${text}`,
+    `RADIOGROUP d = FORMONLY.d, ITEMS = (${text})`,
+  ];
+  await preview.run(
+    gridForm(
+      [...'abcd'].map((tag) => `[${tag}     ]`),
+      items.map((item) => `${item}, SIZEPOLICY = FIXED`),
+    ),
+  );
+  const widths = await preview.form
+    .getByText('far too long')
+    .evaluateAll((captions) => captions.map(({ clientWidth }) => clientWidth > 40 && clientWidth < 100));
+  expect(widths).toEqual([true, true, true, true]);
+});
+
+test('a form wider than the preview shrinks to fit, with its tabs in one row and several columns of each table', async ({
+  preview,
+  page,
+}) => {
+  await page.setViewportSize({ width: 1280, height: 720 });
+  const table = (tags) => `TABLE\n{\n[${[...tags].map((tag) => tag.padEnd(9)).join('|')}]\n}\nEND`;
+  const pages = [...'uvwxy'].map((tag) => `PAGE (TEXT = "Another page") GRID\n{\n${tag}\n}\nEND END`);
+  await preview.run(
+    layoutForm(
+      `FOLDER PAGE (TEXT = "Tables") HBOX\n${table('abcd')}\n${table('efgh')}\nEND END ${pages.join('\n')} END`,
+      edits(...'abcdefgh'),
+      'INSTRUCTIONS SCREEN RECORD one(a THRU d); SCREEN RECORD two(e THRU h); END',
+    ),
+  );
+  const tabs = preview.form.getByRole('tab');
+  await expect(tabs.last()).toBeInViewport({ ratio: 1 });
+  await expectBox(tabs.last(), 'y').toBe(Math.round((await tabs.first().boundingBox()).y));
+  const header = preview.form.getByRole('columnheader', { name: 'g' });
+  await expect(header).toBeInViewport({ ratio: 0.9 });
+  const { width } = await header.boundingBox();
+  await preview.drag(header.locator('.run-column-edge'), -30, 0);
+  await expectBox(header, 'width').toBe(Math.round(width - 30));
+  await expect(preview.inspector('Fields').getByText('touched')).toBeInViewport({ ratio: 1 });
+});
+
 test('the phone preset applies @SMALL: hiding, orientation and the tab order', async ({ preview }) => {
   const layout =
     'HBOX (ORIENTATION@SMALL = VERTICAL)\nGRID\n{\n[a  ][b  ]\n}\nEND\nGRID\n{\n[c  ]\n}\nEND\nEND';

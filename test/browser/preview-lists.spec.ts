@@ -74,6 +74,51 @@ for (const [value, place] of [
   });
 }
 
+test('AGGREGATETEXT stands left of its value, and gives way to a long or left-aligned one', async ({
+  preview,
+}) => {
+  const names = ['roomy', 'tight', 'lefty'];
+  await preview.run({
+    'main.4gl': programWith(
+      'DISPLAY 1, "1234567890123456", 1 TO roomy, tight, lefty MENU COMMAND "x" END MENU',
+    ),
+    'form.per': layoutForm(
+      'TABLE\n{\n[a           |b          |c           ]\n[roomy       |tight      |lefty       ]\n}\nEND',
+      names.flatMap((name, at) => [
+        `EDIT ${'abc'[at]} = FORMONLY.${'abc'[at]}, JUSTIFY = ${name === 'lefty' ? 'LEFT' : 'RIGHT'}`,
+        `AGGREGATE ${name} = FORMONLY.${name}, AGGREGATETYPE = PROGRAM, AGGREGATETEXT = "Sum:"`,
+      ]),
+      'INSTRUCTIONS SCREEN RECORD sr(a, b, c); END',
+    ),
+  });
+  const [text, value] = ['Sum:', '1'].map((shown) => preview.field('roomy').getByText(shown));
+  await expect(text).toBeInViewport({ ratio: 0.9 });
+  await expectBox(text, 'x').toBeLessThan((await value.boundingBox()).x);
+  await expect(preview.field('tight').getByText('1234567890123456')).toBeInViewport();
+  await expect(preview.field('tight').getByText('Sum:')).not.toBeInViewport();
+  await expect(preview.field('lefty')).toHaveText('1');
+});
+
+test('a row is dragged to where the marker shows, or nowhere', async ({ preview, page }) => {
+  const dialog = `VAR dnd ui.DragDrop DISPLAY ARRAY a TO sr.* ON DRAG_START(dnd) ON DROP(dnd) CALL dnd.dropInternal()
+    ON DRAG_FINISHED(dnd) MESSAGE NVL(dnd.getOperation(), "nothing") END DISPLAY`;
+  await preview.run({ 'main.4gl': listOf(3, dialog), 'form.per': table() });
+  const third = await cells(preview, 'name').nth(2).boundingBox();
+  const dragFirstRowTo = async (y) => {
+    await cells(preview, 'name').first().hover();
+    await page.mouse.down();
+    await page.mouse.move(third.x + 9, y, { steps: 4 });
+  };
+  await dragFirstRowTo(third.y + 2);
+  await expectBox(preview.form.locator('.run-drop'), 'y').toBe(Math.round(third.y));
+  await page.mouse.up();
+  await expect(preview.message).toHaveText('move');
+  await expect(cells(preview, 'name')).toHaveText(['row 2', 'row 1', 'row 3']);
+  await dragFirstRowTo(third.y + 220);
+  await page.mouse.up();
+  await expect(preview.message).toHaveText('nothing');
+});
+
 test('a table of 100,000 rows draws only those in sight, by scroll bar and by keys', async ({ preview }) => {
   await preview.run({ 'main.4gl': listOf(100_000, displayed), 'form.per': table() });
   await preview.form

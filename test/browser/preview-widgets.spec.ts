@@ -236,3 +236,18 @@ test('PROGRESSBAR, LABEL, BUTTON and WEBCOMPONENT show what the program displays
   await expect(preview.form.locator('img, script')).toHaveCount(0);
   await expect(preview.form.getByRole('img', { name: 'Web component: chart' })).toBeVisible();
 });
+
+test('Tab reaches a BUTTON that a COMMAND handles, and Space presses it once', async ({ preview }) => {
+  const body =
+    'DIALOG INPUT BY NAME a END INPUT COMMAND "save" LET n = n + 1 MESSAGE a, n USING "&" END DIALOG';
+  await preview.run({
+    'main.4gl': programWith(body, 'DEFINE a STRING, n INT'),
+    'form.per': gridForm(['[a     ][b     ]'], ['EDIT a = FORMONLY.a', 'BUTTON b: save, TEXT = "Save"']),
+  });
+  await preview.type('x{Tab}');
+  await expect(preview.button('Save')).toBeFocused();
+  await preview.type(' {Tab}y{Tab}{Enter}');
+  await expect(preview.message).toHaveText('y2');
+  await preview.field('a').click();
+  await expect(preview.field('a')).toBeFocused();
+});

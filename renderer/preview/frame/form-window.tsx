@@ -12,7 +12,7 @@ import type { Extent } from './devices';
 import { MessageLine } from './message-line';
 import { listsActions, ToolBar } from './tool-bar';
 import { TopMenu } from './top-menu';
-import { useSqueeze } from './use-squeeze';
+import { useFit } from './use-fit';
 import { WindowBox } from './window-box';
 
 interface FormWindowProps {
@@ -33,7 +33,7 @@ function FormBody({ form, layout }: { form: NodeData; layout: unknown }): ReactN
   const { css, attributes } = useLook(form);
   const isSmall = use(SizeContext) === 'small';
   const { minWidth, minHeight, spacing, stretch } = attributes;
-  useSqueeze(body, layout);
+  useFit(body, layout);
   const least = isSmall
     ? {}
     : {

@@ -37,8 +37,9 @@ export function useFormFocus(form: RefObject<HTMLElement | null>, startsFocused:
     const wasClicked = control === active && control.dataset.clicked !== undefined;
     delete control.dataset.clicked;
     isPlacing = true;
-    control.focus({ preventScroll: !isEntry });
+    control.focus({ preventScroll: true });
     isPlacing = false;
+    if (isEntry) control.scrollIntoView({ block: 'nearest', inline: 'nearest' });
     if (!isTextControl(control) || wasClicked || (!isEntry && control === active)) return;
     const caret = focus?.caret ?? control.value.length;
     control.setSelectionRange(focus?.isSelected && !control.readOnly ? 0 : caret, caret);

@@ -1,6 +1,6 @@
 import { Fragment, useState, type CSSProperties, type PointerEvent, type ReactNode } from 'react';
 import type { NodeData } from '../../../core/dialog/protocol';
-import { drag } from './drag';
+import { drag, lengthOf } from './drag';
 import { Element } from './element';
 import { tracksOf } from './stretch';
 
@@ -18,7 +18,7 @@ export function SplitBox({ panes, stretching, isRow, style }: SplitBoxProps): Re
   const [dragged, setDragged] = useState<{ sizes: number[]; total: number }>();
   const startDrag = (event: PointerEvent, at: number): void => {
     const box = event.currentTarget.parentElement;
-    const measure = (element: Element): number => element.getBoundingClientRect()[isRow ? 'width' : 'height'];
+    const measure = (element: Element): number => lengthOf(element, isRow ? 'width' : 'height');
     if (!box) return;
     const sizes = [...box.querySelectorAll(':scope > .run-pane')].map(measure);
     const [before = 0, after = 0] = sizes.slice(at - 1);

@@ -25,17 +25,19 @@ export function allows(
 const padding = 1.4;
 const button = 1.3;
 
-/** In em: as wide as the tag, and never narrower than the title or the summary's text. */
-export function naturalWidth(column: NodeData): number {
+/** Where room is short, a column keeps this share of its tag, which digits and ordinary text still fit. */
+const tightest = 0.8;
+
+/** In em: as wide as the tag, or a share of it, and never narrower than the title. */
+export function naturalWidth(column: NodeData, share = 1): number {
   const { attributes, tag } = widgetIn(column);
   const hasButton = /^(ButtonEdit|ComboBox|Date|Time|Spin)/.test(tag) || attributes.imageColumn !== undefined;
   const cells = emsOfCells(
     /^\d+$/.test(attributes.width ?? '') ? Number(attributes.width) : 10,
     attributes.sample,
   );
-  return (
-    Math.max(cells + (hasButton ? button : 0), emsOfText(column.attributes.text ?? '', 600) + 0.3) + padding
-  );
+  const title = emsOfText(column.attributes.text ?? '', 600) + 0.3;
+  return Math.max(cells * share + (hasButton ? button : 0), title) + padding;
 }
 
 /** CSS tracks. Spare room goes to the columns that stretch, or to all of them if none does. */
@@ -55,11 +57,10 @@ export function columnTracks(
     const pixels = dragged.get(column.id);
     if (pixels !== undefined) return { least: `${pixels}px`, track: `${pixels}px` };
     const ems = asks[at] && stretchMin ? emsOfCells(Number(stretchMin)) + padding : naturalWidth(column);
+    const least = Math.min(ems, naturalWidth(column, tightest));
     const most = stretchMax ? `${emsOfCells(Number(stretchMax)) + padding}em` : `${ems}fr`;
-    return {
-      least: `${ems}em`,
-      track: asks[at] || !asks.includes(true) ? `minmax(${ems}em, ${most})` : `${ems}em`,
-    };
+    const isStretched = asks[at] || !asks.includes(true);
+    return { least: `${least}em`, track: `minmax(${least}em, ${isStretched ? most : `${ems}em`})` };
   });
   return {
     tracks: sized.map(({ track }) => track).join(' '),

@@ -2,7 +2,7 @@ import type { CSSProperties, DragEvent, PointerEvent, ReactNode } from 'react';
 import type { ListView, NodeData, NodeId } from '../../../core/dialog/protocol';
 import { Icon } from '../../ui/icon';
 import { ContextMenu, type MenuGroups } from '../../ui/menu';
-import { drag } from '../layout/drag';
+import { drag, lengthOf } from '../layout/drag';
 import { widgetIn } from '../layout/stretch';
 import { useSession } from '../run/use-run';
 import { alignmentOf } from '../widgets/field';
@@ -37,7 +37,7 @@ export function TableHeader({ table, columns, list, alignment, resize, move }: T
   const startResize = (event: PointerEvent, column: NodeData): void => {
     const cells = event.currentTarget.closest('[role=row]')?.children;
     const widths = new Map(
-      columns.map(({ id }, at) => [id, cells?.[at]?.getBoundingClientRect().width ?? narrowest]),
+      columns.map(({ id }, at) => [id, cells?.[at] ? lengthOf(cells[at], 'width') : narrowest]),
     );
     drag(event, (x) =>
       resize(new Map(widths).set(column.id, Math.max((widths.get(column.id) ?? 0) + x, narrowest))),

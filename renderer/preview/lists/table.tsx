@@ -52,6 +52,7 @@ export function Table({ node, area, caption }: ElementProps): ReactNode {
     '--run-row': `${sizes.row}px`,
     '--run-header': `${sizes.header}px`,
     '--run-summary': `${sizes.summary}px`,
+    '--run-asked-width': sizes.width,
     '--run-preferred': sizes.height,
     '--run-least': sizes.leastHeight,
     '--run-highlight': cssColor(style.highlightColor, 'fill'),
@@ -67,7 +68,7 @@ export function Table({ node, area, caption }: ElementProps): ReactNode {
       data-plain={isNo(style.showGrid) ? '' : undefined}
       style={{ ...css, ...variables, gridArea: area }}
     >
-      <span className="run-list-sizer" style={{ width: sizes.width }} />
+      <span className="run-list-sizer" />
       <div
         ref={scroller}
         role={node.children.some(({ tag }) => tag === 'TreeInfo') ? 'treegrid' : 'grid'}

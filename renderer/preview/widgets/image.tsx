@@ -69,7 +69,7 @@ export function Image({ field }: WidgetProps): ReactNode {
       className="run-image"
       style={{
         ...field.css,
-        ...alignmentOf(field.style.alignment),
+        ...alignmentOf(field.style.alignment ?? attributes.justify?.replace('center', 'horizontalCenter')),
         minWidth: width,
         minHeight: height,
         ...(isSized && { width, height }),

@@ -1,5 +1,6 @@
 import type { ReactNode, WheelEvent } from 'react';
 import type { ElementProps } from '../layout/element';
+import { cssLength } from '../look/sizes';
 import { useField } from './field';
 import { widgetFor } from './widgets';
 
@@ -7,7 +8,9 @@ import { widgetFor } from './widgets';
 export function Item({ node, area, caption, line }: ElementProps): ReactNode {
   const field = useField(node, caption, line);
   const { session, widget, attributes, row } = field;
-  const { View, isTall } = widgetFor(widget);
+  const { View, isTall, captionMargin } = widgetFor(widget);
+  const isFixed = attributes.sizePolicy === 'fixed' && captionMargin !== undefined;
+  const tagWidth = isFixed && cssLength(attributes.width ?? attributes.gridWidth, 'x', attributes.sample);
   const list = line === undefined ? undefined : session.screen.listOf(node.id);
   // A screen array has no container that could scroll or take a double click for it.
   const arrayEvents = list &&
@@ -27,8 +30,9 @@ export function Item({ node, area, caption, line }: ElementProps): ReactNode {
       className="run-item"
       data-widget={widget.tag}
       data-tall={isTall || Number(attributes.gridHeight) > 1 ? '' : undefined}
-      title={attributes.comment ?? attributes.actionComment}
-      style={{ gridArea: area }}
+      data-fixed={isFixed ? '' : undefined}
+      title={attributes.comment ?? attributes.actionComment ?? (isFixed ? attributes.text : undefined)}
+      style={{ gridArea: area, ...(isFixed && { '--run-width': `calc(${tagWidth} + ${captionMargin}em)` }) }}
       {...arrayEvents}
     >
       <View field={field} />

@@ -1,7 +1,10 @@
-import type { ReactNode } from 'react';
+import type { CSSProperties, ReactNode } from 'react';
 import { Icon } from '../../ui/icon';
 import { cssLength } from '../look/sizes';
 import type { WidgetProps } from './field';
+
+/** A STACK draws no tag to give a height. */
+const stackedLines = '8';
 
 /** Keeps the place of a widget that a preview does not draw, and says so. */
 export function Placeholder({ field }: WidgetProps): ReactNode {
@@ -16,9 +19,14 @@ export function Placeholder({ field }: WidgetProps): ReactNode {
       title={`A preview does not draw this. ${text}`}
       data-field={control['data-field']}
       className="run-placeholder"
-      style={{ minHeight: cssLength(attributes.height, 'y') }}
+      style={
+        {
+          minHeight: cssLength(attributes.height ?? (attributes.width ? '1' : stackedLines), 'y'),
+          '--run-width': cssLength(attributes.width, 'x'),
+        } as CSSProperties
+      }
     >
-      <span style={{ minWidth: cssLength(attributes.width, 'x') }}>
+      <span>
         <Icon name="browser" />
         <span className="run-caption">{label}</span>
       </span>

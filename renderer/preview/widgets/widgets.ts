@@ -24,6 +24,8 @@ export interface Widget {
   readonly View: ComponentType<WidgetProps>;
   /** It takes the height of its rows, where others keep to one line. */
   readonly isTall?: boolean;
+  /** It is as wide as its caption. Under SIZEPOLICY = FIXED it has its tag instead, and this many ems besides. */
+  readonly captionMargin?: number;
   /** A table draws it in every row. Other cells are plain text until they are edited. */
   readonly isDrawnInCells?: boolean;
   /** That text, where it is not the value itself. */
@@ -39,13 +41,13 @@ const widgets: Readonly<Record<string, Widget>> = {
   TimeEdit: { View: TimeEdit },
   SpinEdit: { View: SpinEdit },
   ComboBox: { View: ComboBox, cellText: itemText },
-  RadioGroup: { View: RadioGroup, cellText: itemText },
-  CheckBox: { View: CheckBox, isDrawnInCells: true },
+  RadioGroup: { View: RadioGroup, cellText: itemText, captionMargin: 1.6 },
+  CheckBox: { View: CheckBox, isDrawnInCells: true, captionMargin: 1.6 },
   Slider: { View: Slider, isDrawnInCells: true },
   ProgressBar: { View: ProgressBar, isDrawnInCells: true },
   Image: { View: Image, isTall: true, isDrawnInCells: true },
-  Label: { View: Label },
-  Button: { View: Button },
+  Label: { View: Label, captionMargin: 0 },
+  Button: { View: Button, captionMargin: 0 },
   HLine: { View: Line },
   RipGraphic: { View: Line, isTall: true },
 };
