@@ -48,6 +48,16 @@ test('the first entry that knows a name wins, whatever its kind or the extension
   expect(resolved('buttons\\open', ['img'])).toBe('img/buttons/open.svg');
 });
 
+test.each(['BMP', 'GIF', 'ICO', 'JPG', 'PNG', 'SVG', 'TIFF'])(
+  '.%s may be left out, in either case',
+  (suffix) => {
+    for (const file of [`a.${suffix}`, `a.${suffix.toLowerCase()}`]) {
+      const { source } = lookUpImage(memoryEnvironment({ [file]: '' }), { name: 'a', directory: '/project' });
+      expect(source).toEqual({ kind: 'file', path: `/project/${file}` });
+    }
+  },
+);
+
 test('once FGLIMAGEPATH is set, the working folder and the built-in map count only when listed', () => {
   expect([resolved('here', ['img']), resolved('zoom', ['img'])]).toEqual(['none', 'none']);
   expect(lookUp('zoom', ['img']).attempts.at(-1).note).toContain('$FGLDIR/lib/image2font.txt');

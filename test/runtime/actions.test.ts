@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { everyBlock } from './blocks';
-import { gridForm, run, withForm } from './harness';
+import { gridForm, outcomeOf, run, withForm } from './harness';
 
 const variables = 'DEFINE a, b, c, d STRING';
 
@@ -140,6 +140,47 @@ describe('BUTTONEDIT', () => {
     );
   });
 
+  test('it is greyed for a field that the dialog leaves out', async () => {
+    await run(
+      withForm(form, 'INPUT BY NAME a ON ACTION zoom END INPUT', variables),
+      'expect button b disabled',
+    );
+  });
+
+  test('its action may be qualified by a sub-dialog, with or without the field', async () => {
+    const qualified = gridForm(
+      'EDIT a',
+      'BUTTONEDIT b, ACTION = two.zoom',
+      'BUTTONEDIT c, ACTION = two.c.zoom',
+    );
+    const body = `DIALOG INPUT BY NAME a END INPUT INPUT BY NAME b, c ATTRIBUTES(NAME = "two")
+      ON ACTION zoom MESSAGE "any" ON ACTION zoom INFIELD c MESSAGE "c" END INPUT END DIALOG`;
+    await run(
+      withForm(qualified, body, variables),
+      'button b\nexpect message "any"\nfocus a\nbutton c\nexpect message "c"',
+    );
+  });
+
+  test.each([
+    [
+      'TABLE',
+      'TABLE\n{\n[b    ]\n[b    ]\n}\nEND END ATTRIBUTES BUTTONEDIT b = @; END INSTRUCTIONS SCREEN RECORD sr(b) END',
+    ],
+    [
+      'SCROLLGRID',
+      'SCROLLGRID\n{\n[b    ]\n[b    ]\n}\nEND END ATTRIBUTES BUTTONEDIT b = @; END INSTRUCTIONS SCREEN RECORD sr(b) END',
+    ],
+    ['STACK', 'STACK GROUP BUTTONEDIT @; END END END'],
+  ])('it works in a %s, with the attributes of an EDIT', async (container, layout) => {
+    const statement = container === 'STACK' ? 'INPUT BY NAME b' : 'INPUT ARRAY rows FROM sr.*';
+    const files = withForm(
+      `LAYOUT ${layout.replace('@', 'FORMONLY.b, ACTION = zoom, UPSHIFT')}`,
+      `${statement} ON ACTION zoom MESSAGE GET_FLDBUF(b) END INPUT`,
+      `${variables}, rows DYNAMIC ARRAY OF STRING`,
+    );
+    await run(files, 'type "ab"\nbutton b\nexpect message "AB"');
+  });
+
   test('NOTEDITABLE takes the focus but no keys', async () => {
     await run(
       input('ON ACTION zoom'),
@@ -204,6 +245,52 @@ describe('pages', () => {
   test('a page may have an action', async () => {
     await run(files, 'focus b\npage about\nexpect message "told"\nexpect page about\nexpect focus b');
   });
+
+  test('Tab into a page leaves the field outside the folder, which showing the page did not', async () => {
+    const { trace } = await run(files, 'page two\nkey Tab\nexpect focus b\nexpect page one');
+    expect(trace).toEqual(['AFTER INPUT']);
+  });
+
+  const stacked = `LAYOUT STACK\nFOLDER
+    PAGE one (TEXT = %"first", IMAGE = "smiley", ACTION = first) GROUP EDIT FORMONLY.a; END END
+    PAGE two (ACTION = second) GROUP EDIT FORMONLY.b; END END
+    PAGE three TABLE sr EDIT FORMONLY.c; END END END END END`;
+  const turning = (body, script) =>
+    run(
+      {
+        ...withForm(stacked, body, `${variables}, rows DYNAMIC ARRAY OF STRING`),
+        'main.str': '"first" = "Premier"\n',
+      },
+      script,
+    );
+
+  test('a page has a localized text and an image, in a STACK too', async () => {
+    await turning('INPUT BY NAME a, b', 'expect page Premier\nexpect image one "glyph:f118"');
+  });
+
+  test('the BEFORE block of each kind of sub-dialog tells of its page, unless it has several', async () => {
+    const list = 'DISPLAY ARRAY rows TO sr.* BEFORE DISPLAY END DISPLAY';
+    const script = 'page two\nexpect focus b\npage three\npage one';
+    const each = `DIALOG INPUT BY NAME a BEFORE INPUT END INPUT CONSTRUCT BY NAME d ON b BEFORE CONSTRUCT END CONSTRUCT ${list} END DIALOG`;
+    expect((await turning(each, script)).trace.join()).toBe(
+      'BEFORE INPUT,BEFORE CONSTRUCT,BEFORE DISPLAY,BEFORE INPUT',
+    );
+    const spanning = `DIALOG INPUT BY NAME a, b BEFORE INPUT END INPUT ${list} END DIALOG`;
+    expect((await turning(spanning, script)).trace.join()).toBe('BEFORE INPUT,BEFORE DISPLAY,BEFORE INPUT');
+  });
+
+  test('the actions of pages can switch between singular dialogs', async () => {
+    const body = `WHILE TRUE INPUT BY NAME a ON ACTION second EXIT INPUT END INPUT
+      INPUT BY NAME b ON ACTION first EXIT INPUT END INPUT END WHILE`;
+    await turning(body, 'page two\nexpect focus b\npage one\nexpect focus a\nexpect page one');
+  });
+
+  test('a PAGE outside a FOLDER is refused', async () => {
+    const { problem } = await outcomeOf(
+      withForm(`LAYOUT VBOX PAGE ${grid('a')} END END END ATTRIBUTES a = FORMONLY.a; END`, ''),
+    );
+    expect(problem.message).toMatch(/does not compile.*PAGE/);
+  });
 });
 
 describe('images', () => {
@@ -218,6 +305,31 @@ describe('images', () => {
     const script = `action show\nexpect image a "private/three.svg"\naction clear\nexpect image a none\nexpect image logo "img/one.svg"
       action swap\nexpect image logo "img/two.svg"\naction leak\nexpect image logo none`;
     await run({ ...withForm(form, body), ...pictures }, script, options);
+  });
+
+  test('a field follows its variable under UNBUFFERED, a name along FGLIMAGEPATH or a BYTE', async () => {
+    const form = gridForm('EDIT a', 'IMAGE b', 'IMAGE c');
+    const body = `LOCATE c IN FILE "img/one.svg" INPUT BY NAME a, b, c ATTRIBUTES(UNBUFFERED, WITHOUT DEFAULTS)
+      ON ACTION swap LET b = "two" END INPUT`;
+    await run(
+      { ...withForm(form, body, 'DEFINE a, b STRING, c BYTE'), ...pictures },
+      'expect image b none\nexpect image c "img/one.svg"\naction swap\nexpect image b "img/two.svg"',
+      options,
+    );
+  });
+
+  test('a static image is no field for DISPLAY TO', async () => {
+    expect((await outcomeOf(withForm(form, 'DISPLAY "two" TO logo'))).problem.code).toBe(-1102);
+  });
+
+  test('a button and a toolbar item take a name, a path or an address', async () => {
+    const buttons = `TOOLBAR ITEM tool (IMAGE = "one") END LAYOUT GRID\n{\n[a   ][b   ]\n}\nEND END ATTRIBUTES
+      BUTTON a: near, IMAGE = "/project/img/two.svg"; BUTTON b: far, IMAGE = "ftp://pictures.test/a.png"; END`;
+    await run(
+      { ...withForm(buttons, 'MENU COMMAND "x" END MENU'), ...pictures },
+      'expect image tool "img/one.svg"\nexpect image near "img/two.svg"\nexpect image far "ftp://pictures.test/a.png"',
+      options,
+    );
   });
 
   test('a BYTE that is located in a file shows its content', async () => {

@@ -190,6 +190,38 @@ describe('buffers', () => {
   });
 });
 
+describe('the prefix of a field', () => {
+  const files = (body) => ({
+    ...withForm(
+      `SCHEMA s LAYOUT GRID\n{\n[a     ][b     ][c     ]\n}\nEND END TABLES t END
+      ATTRIBUTES a = t.id; b = t.name; c = FORMONLY.note; END INSTRUCTIONS SCREEN RECORD sr(t.*) END`,
+      body,
+      'SCHEMA s DEFINE r, copy RECORD LIKE t.*, note STRING',
+    ),
+    's.sch': 't^id^2^4^1^\nt^name^13^9^2^\n',
+    's.val': 't^id^DEFAULT^7^\n',
+  });
+
+  test.each([
+    'INPUT BY NAME r.*, note',
+    'INPUT r.*, note FROM sr.*, note',
+    'CONSTRUCT BY NAME note ON t.*, note',
+  ])('may be its table, its screen record or nothing, in %s', async (statement) => {
+    const asked = `GET_FLDBUF(t.name), GET_FLDBUF(sr.name), GET_FLDBUF(name), "/",
+        FIELD_TOUCHED(t.*) || FIELD_TOUCHED(sr.name) || FIELD_TOUCHED(name) || FIELD_TOUCHED(sr.id, formonly.note)`;
+    await run(
+      files(`${statement} ON ACTION ask MESSAGE ${asked} END ${statement.split(' ')[0]}`),
+      'set name "Al  "\naction ask\nexpect message "AlAlAl/1110"',
+    );
+  });
+
+  test('with a star fills a record, here with the DEFAULT of the schema', async () => {
+    const body =
+      'INPUT BY NAME r.* ON ACTION ask CALL GET_FLDBUF(t.*) RETURNING copy.* MESSAGE SFMT("%1 %2", copy.*) END INPUT';
+    await run(files(body), 'set name "Al"\naction ask\nexpect message "7 Al"');
+  });
+});
+
 describe('touched flags', () => {
   const files =
     input(`ON ACTION ask MESSAGE FIELD_TOUCHED(a) || FIELD_TOUCHED(formonly.b, c) || FIELD_TOUCHED(formonly.*) || FIELD_TOUCHED(*) || fgl_buffertouched()
@@ -261,6 +293,23 @@ describe('validation', () => {
       files,
       'action check\nexpect message "0"\nfocus c\nexpect focus b\ntype "x"\naction accept\nexpect focus c\nexpect error -1305',
     );
+  });
+
+  test('a DIALOG has no OK or Cancel of its own; NEXT FIELD out of a sub-dialog checks it, and EXIT DIALOG does not', async () => {
+    const body = `DIALOG INPUT BY NAME r.a, r.b END INPUT INPUT BY NAME r.c END INPUT
+      ON ACTION jump NEXT FIELD c ON ACTION quit EXIT DIALOG END DIALOG DISPLAY "left"`;
+    const script = `expect action accept disabled\nexpect action cancel disabled
+      action jump\nexpect error -1305\nexpect focus b\naction quit`;
+    expect((await run(withForm(ruled, body, record), script)).output).toEqual(['left']);
+  });
+
+  test('REQUIRED is met by a DEFAULT, or by an entry that is erased again, after its AFTER FIELD', async () => {
+    const form = gridForm('EDIT a, REQUIRED, DEFAULT = "x"', 'EDIT b, REQUIRED', 'EDIT c');
+    const { output } = await run(
+      input('AFTER FIELD b DISPLAY "seen" END INPUT', form),
+      'action accept\nexpect focus b\ntype "y"\nkey Backspace\naction accept',
+    );
+    expect(output).toEqual(['seen', 'x||']);
   });
 
   test('ACCEPT DIALOG checks the fields before AFTER FIELD runs', async () => {

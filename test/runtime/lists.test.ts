@@ -1,6 +1,7 @@
 import { describe, expect, test } from 'vitest';
+import { findAggregate } from '../../core/dialog/script/find-on-screen';
 import { everyBlock } from './blocks';
-import { run, withForm } from './harness';
+import { outcomeOf, run, withForm } from './harness';
 
 function tableForm({ attributes = '', amount = '', footer = '', more = '' } = {}) {
   return `LAYOUT TABLE ${attributes}\n{\n[n       |q       ]\n[n       |q       ]\n${footer}}\nEND END
@@ -51,6 +52,13 @@ describe('INPUT ARRAY', () => {
     const script =
       'row sr 3\nexpect field amount ""\naction append\nexpect field amount "5.00"\nset amount "6"\nkey Up\nexpect error -1305\nexpect focus name';
     await run(editing('', form), script);
+  });
+
+  test('NOT NULL holds the user in an old row too', async () => {
+    await run(
+      editing('', tableForm({ amount: ', NOT NULL' })),
+      'row sr 3\nkey Up\nexpect error -1305\nexpect focus amount\nexpect field name "fig"',
+    );
   });
 
   test('alone it empties the array by default, and in a DIALOG it keeps the rows', async () => {
@@ -190,6 +198,27 @@ describe('aggregates', () => {
       files,
       'expect field total "1,250.5"\nset amount "2000"\nkey Down\nexpect field total "2,250.5"\naction delete\nexpect field total "2,000.0"\nexpect field howmany "2"',
     );
+  });
+
+  test('one may be a column of the schema, with a localized text', async () => {
+    const form = totalled(', AGGREGATETEXT = %"sum"')
+      .replace('FORMONLY.total', 'stock.total')
+      .replace('ATTRIBUTES', 'TABLES stock END ATTRIBUTES');
+    const { screen } = await run(
+      {
+        ...list('DISPLAY ARRAY rows TO sr.*', `SCHEMA s ${form}`),
+        's.sch': 'stock^total^5^2050^1^\n',
+        'main.str': '"sum" = "Somme"\n',
+      },
+      'expect field stock.total "1250.50"',
+    );
+    expect(findAggregate(screen, 'total').attributes.aggregateText).toBe('Somme');
+  });
+
+  test('a tag that is under no column is refused', async () => {
+    const form = totalled('').replace('[c       |t       ]', '[c  ]  [t   ]');
+    const { problem } = await outcomeOf(list('DISPLAY ARRAY rows TO sr.*', form));
+    expect(problem.message).toMatch(/f\.per:5: .*column/);
   });
 
   test('what the program displays takes that FORMAT too', async () => {
