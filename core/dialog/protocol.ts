@@ -124,6 +124,8 @@ export type UserEvent =
     }
   /** The user hid or showed a column, which changes the tab order. */
   | { readonly kind: 'hide-column'; readonly field: NodeId; readonly hidden: boolean }
+  /** The user put the columns of a table in this order, which Tab follows under FIELD ORDER FORM. */
+  | { readonly kind: 'move-columns'; readonly fields: readonly NodeId[] }
   /** The window has another size, at which other fields may be hidden and so leave the tab order. */
   | { readonly kind: 'screen-size'; readonly size: ScreenSize }
   /** Lets time pass, in a run with a virtual clock. */

@@ -6,12 +6,15 @@ import { ProgramExit } from '../program/library/program-commands';
 import { Code } from '../program/machine/code';
 import { callFunction, type Task } from '../program/machine/task';
 import { Locator, Runtime } from '../program/runtime';
+import { nearbyDatabaseFiles, schemaOfDatabase } from '../program/sql/database-file';
 import { FileCache } from '../resources/file-cache';
 import type { Environment } from '../resources/project';
+import type { Schema } from '../resources/schema/parse-schema';
 import { loadStrings } from '../resources/strings';
 import { isInOpenFolder } from '../resources/trust';
 import { loadXmlResource } from '../resources/xml-resource';
 import type { Diagnostic } from '../text/diagnostic';
+import type { FileFailure } from '../text/file-source';
 import { RuntimeError } from '../values/errors';
 import { formTables } from './generate/form-groups';
 import { generateProgram } from './generate/generate-program';
@@ -101,10 +104,7 @@ class ProgramRun {
         : undefined;
     const path = generated === undefined ? target.path : target.path.replace(/(\.\w+)?$/, '.preview.4gl');
     if (generated !== undefined) this.texts[path] = generated;
-    const program = await cache.settle(() => {
-      const text = cache.readText(path);
-      return isFailure(text) ? text : new Program(path, text, environment);
-    });
+    const program = await this.compile(path);
     const fault = isFailure(program)
       ? program.message
       : program.main.functions.has('main')
@@ -138,6 +138,26 @@ class ProgramRun {
     runtime.machine.start(main(runtime, form), new Code('', program.main));
     for (const message of this.early.splice(0)) this.send(message);
     return runtime;
+  }
+
+  /** A schema that has no file is taken from the SQLite database of its name, if there is one. */
+  private async compile(path: string): Promise<Program | FileFailure> {
+    const { cache, environment, request, host } = this;
+    const schemas = new Map<string, Schema>();
+    const compile = (): Program | FileFailure => {
+      const text = cache.readText(path);
+      return isFailure(text) ? text : new Program(path, text, environment, true, schemas);
+    };
+    const program = await cache.settle(compile);
+    const lacking = isFailure(program) ? [] : [...program.modules.values()].filter(({ schema }) => !schema);
+    for (const name of new Set(lacking.flatMap(({ syntax }) => syntax.schema?.name ?? []))) {
+      const paths = request.database
+        ? [request.database]
+        : await cache.settle(() => nearbyDatabaseFiles(environment, dirname(path), name));
+      const schema = await schemaOfDatabase(paths, host);
+      if (schema) schemas.set(name, schema);
+    }
+    return schemas.size > 0 ? cache.settle(compile) : program;
   }
 
   private menusOf({ path, resources = {} }: { path: string; resources?: Resources }): Promise<FormNode[]> {

@@ -79,7 +79,7 @@ describe('the user interface', () => {
       CALL node.setAttribute("name", "formonly.n") CALL node.setAttribute("colName", "n") LET node = node.createChild("Edit")
       LET d = ui.Dialog.createInputByName(fields) CALL d.addTrigger("ON ACTION accept") CALL d.setFieldValue("n", 4)
       WHILE (event := d.nextEvent()) IS NOT NULL
-        DISPLAY event IF event = "ON ACTION accept" THEN CALL d.accept() END IF
+        DISPLAY IIF(event MATCHES "AFTER*", d.getEventDescription(), event) IF event = "ON ACTION accept" THEN CALL d.accept() END IF
       END WHILE
       DISPLAY d.getFieldValue("n") || ui.Interface.getRootNode().selectByPath("//FormField[@colName='n']/Edit").getLength() CALL d.close() END MAIN`;
     const { output } = await run({ 'main.4gl': text }, 'expect field n "4"\ntype "7"\naction accept');
@@ -88,7 +88,7 @@ describe('the user interface', () => {
       'BEFORE FIELD n',
       'ON ACTION accept',
       'ON CHANGE n',
-      'AFTER FIELD n',
+      'AFTER FIELD formonly.n',
       'AFTER INPUT',
       '71',
     ]);

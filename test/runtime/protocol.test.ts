@@ -158,3 +158,20 @@ test('a recorded script replays', async () => {
   expect(recorder.text).toContain('set a "\\"a"\nset c "1"\nrow edited 3\n');
   expect((await run(files, recorder.text)).trace).toEqual(trace);
 });
+
+test('moved and hidden columns and the screen size change the tab order, in a replay too', async () => {
+  const form = `LAYOUT TABLE\n{\n[a  |b  |c  |d  ]\n}\nEND END ATTRIBUTES a = FORMONLY.a; b = FORMONLY.b;
+    c = FORMONLY.c, HIDDEN@SMALL; d = FORMONLY.d; END INSTRUCTIONS SCREEN RECORD sr(a THRU d) END`;
+  const files = withForm(
+    form,
+    'OPTIONS FIELD ORDER FORM INPUT ARRAY rows FROM sr.*',
+    'DEFINE rows DYNAMIC ARRAY OF RECORD a, b, c, d STRING END RECORD',
+  );
+  const { screen } = await run(files);
+  const recorder = new ScriptRecorder(screen);
+  const [a, b, c, d] = [...'abcd'].map((name) => findField(screen, name).id);
+  recorder.record({ kind: 'move-columns', fields: [d, b, c, a] });
+  recorder.record({ kind: 'hide-column', field: b, hidden: true });
+  recorder.record({ kind: 'screen-size', size: 'small' });
+  await run(files, `${recorder.text}key Shift-Tab\nexpect focus d`);
+});

@@ -111,6 +111,15 @@ describe('DATABASE', () => {
     expect(await outputOf(listing, 'DATABASE shop', { files })).toEqual(rows);
   });
 
+  test('without a schema file, LIKE takes its types from the SQLite file', async () => {
+    const database = new (await loadSql()).Database();
+    database.run("CREATE TABLE item (id INT, price DECIMAL(5,2), note); INSERT INTO item VALUES (1, 2, 'x')");
+    const body = 'DEFINE r RECORD LIKE item.* SELECT * INTO r.* FROM item DISPLAY r.price || r.note';
+    expect(await outputOf(body, 'DATABASE shop', { files: { 'db/shop.db': database.export() } })).toEqual([
+      '2.00x',
+    ]);
+  });
+
   test("prefers a copy of the project's SQLite file", async () => {
     const database = new (await loadSql()).Database();
     database.run(

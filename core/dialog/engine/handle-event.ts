@@ -11,7 +11,7 @@ import { addRow, moveFocus, selectRow } from './navigation';
 import type { Part } from './part';
 import { performAction } from './perform-action';
 import type { Slot } from './slot';
-import { firstStop, isFocusable, stopsBetween, tabIndexOf } from './tab-order';
+import { firstStop, isFocusable, rankColumns, stopsBetween, tabIndexOf } from './tab-order';
 import { autoAppends } from './actions';
 import { commit } from './transitions';
 import { choose, complete, edit, editedSlot, type } from './typing';
@@ -68,6 +68,8 @@ export function* handleEvent(dialog: Dialog, event: UserEvent): Task<Refusal> {
     }
     case 'hide-column':
       return ui.tree.find(event.field)?.set('hidden', event.hidden ? '2' : '0');
+    case 'move-columns':
+      return rankColumns(event.fields.flatMap((id) => ui.tree.find(id) ?? []));
     case 'scroll':
       return ui.window?.form?.index.lists
         .find(({ node }) => node.id === event.list)

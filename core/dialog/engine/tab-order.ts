@@ -18,6 +18,13 @@ export function tabIndexOf({ attributes }: UiNode): number {
   return Number(attributes.tabIndex ?? Number.MAX_SAFE_INTEGER);
 }
 
+/** Deals out the tab indexes that the columns have among them, in this order. */
+export function rankColumns(columns: readonly UiNode[]): void {
+  const ranked = columns.filter((column) => column.has('tabIndex'));
+  const indexes = ranked.map(tabIndexOf).sort((a, b) => a - b);
+  ranked.forEach((column, at) => column.set('tabIndex', String(indexes[at])));
+}
+
 /** All the slots, focusable or not, as they are bound or else by TABINDEX. */
 export function tabOrder(dialog: Dialog, part?: Part): Slot[] {
   const slots = [...(part?.slots ?? dialog.slots)];

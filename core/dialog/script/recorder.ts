@@ -134,6 +134,12 @@ export class ScriptRecorder {
       case 'drag':
       case 'double-click':
         return [`${event.kind} ${list?.record} ${event.row + 1}`];
+      case 'move-columns':
+        return [`columns ${event.fields.map((id) => this.fieldName(id)).join(' ')}`];
+      case 'hide-column':
+        return [`column ${this.fieldName(event.field)} ${event.hidden ? 'hidden' : 'shown'}`];
+      case 'screen-size':
+        return [`screen ${event.size}`];
       case 'drag-over': {
         const { row = 0, isOnto, isCopy } = event;
         return list

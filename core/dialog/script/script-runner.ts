@@ -2,7 +2,7 @@ import { dirname } from 'pathe';
 import { isField } from '../../form/tree/form-node';
 import { FileCache } from '../../resources/file-cache';
 import { describeImageSource, lookUpImage } from '../../resources/images/look-up-image';
-import type { Outcome, RuntimeMessage, Update, UserEvent } from '../protocol';
+import type { Outcome, RuntimeMessage, ScreenSize, Update, UserEvent } from '../protocol';
 import type { Run, RunHost, RunRequest } from '../run-request';
 import { Screen } from '../screen';
 import { startRun } from '../start-run';
@@ -127,6 +127,19 @@ export class ScriptRunner {
       case 'drag':
       case 'double-click':
         return this.demand({ kind: step.verb, list: findList(screen, name).id, row: Number(operand) - 1 });
+      case 'columns':
+        return this.demand({
+          kind: 'move-columns',
+          fields: step.operands.map((each) => findField(screen, each).id),
+        });
+      case 'column':
+        return this.demand({
+          kind: 'hide-column',
+          field: findField(screen, name).id,
+          hidden: operand === 'hidden',
+        });
+      case 'screen':
+        return this.demand({ kind: 'screen-size', size: name as ScreenSize });
       case 'hover':
         return this.demand({
           kind: 'drag-over',

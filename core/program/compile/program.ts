@@ -1,6 +1,7 @@
 import { basename, dirname, extname } from 'pathe';
 import type { Environment } from '../../resources/project';
 import { loadSchema } from '../../resources/schema/load-schema';
+import type { Schema } from '../../resources/schema/parse-schema';
 import { readNamedText } from '../../resources/trust';
 import type { Diagnostic } from '../../text/diagnostic';
 import { preprocess } from '../../text/preprocessor/preprocess';
@@ -47,6 +48,8 @@ export class Program {
     text: string,
     readonly environment: Environment,
     private readonly isWhole = true,
+    /** By name, for those that have no `.sch` file. */
+    private readonly spareSchemas?: ReadonlyMap<string, Schema>,
   ) {
     this.context = new ValueContext(environment.project);
     this.findDefiner = linker(environment, path);
@@ -149,7 +152,8 @@ export class Program {
         module.warn(at, `IMPORT ${isJava ? 'JAVA' : name} is not supported in a preview.`);
     }
     if (schema) {
-      module.schema = loadSchema(schema.name, dirname(module.path), environment);
+      module.schema =
+        loadSchema(schema.name, dirname(module.path), environment) ?? this.spareSchemas?.get(schema.name);
       if (!module.schema && (!schema.connects || module.syntax.items.length > 0)) {
         module.warn(schema.at, `The schema file ${schema.name}.sch was not found, so LIKE gives no types.`);
       }

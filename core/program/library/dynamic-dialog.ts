@@ -12,6 +12,7 @@ import type { Call, Methods, Native } from './native';
 
 /** A dynamic dialog is the same engine, paused at each of its triggers. */
 const engines = new WeakMap<Dialog, Task>();
+const lastEvents = new WeakMap<Dialog, string>();
 
 /** From an array of names and types, and the name of the sub-dialog or screen record. */
 function partSpec(kind: PartKind, call: Call): PartSpec {
@@ -89,9 +90,20 @@ function* nextEvent(dialog: Dialog): Task<string | null> {
   const engine = engines.get(dialog) ?? driveDialog(dialog);
   engines.set(dialog, engine);
   for (let step = engine.next(); !step.done; step = engine.next(yield step.value)) {
-    if (step.value.kind === 'trigger') return step.value.name;
+    if (step.value.kind !== 'trigger') continue;
+    lastEvents.set(dialog, step.value.name);
+    return step.value.name;
   }
   return null;
+}
+
+/** The last event, where a field has its prefix. */
+function getEventDescription(dialog: Dialog): string | null {
+  const { slot } = dialog;
+  const event = lastEvents.get(dialog) ?? null;
+  const [words] = /^(\w+ FIELD|ON CHANGE) /.exec(event ?? '') ?? [];
+  if (!words || !slot) return event;
+  return `${words}${slot.part.rows ? slot.part.name : slot.field.prefix}.${slot.field.column}`;
 }
 
 export const dynamicStatics: Record<string, Native> = {
@@ -109,5 +121,6 @@ export const dynamicMethods: Methods<Dialog> = {
   addInputArrayFrom: add('input-array'),
   addTrigger,
   nextEvent,
+  getEventDescription,
   close: closeDialog,
 };

@@ -7,6 +7,7 @@ import { clipped, toText } from '../../values/text';
 import { parseSqlType, type Type, typeName } from '../../values/types';
 import type { Value } from '../../values/value';
 import type { BoundSql } from './bound-sql';
+import { catalogOf } from './database-file';
 import { sampleRow, sampleRowCount, type SampleTables } from './sample-data';
 import { addFunctions } from './sql-functions';
 import { quoteName, quoteSql, type SqlToken, tokenizeSql } from './sql-tokens';
@@ -242,13 +243,10 @@ export class Connection implements Catalog {
   }
 
   private readCatalog(): void {
-    const [result] = this.database.exec(`SELECT lower(t.name), lower(c.name), c.type
-      FROM (SELECT name, type FROM sqlite_master UNION ALL SELECT name, type FROM sqlite_temp_master) t, pragma_table_info(t.name) c
-      WHERE t.type = 'table' ORDER BY t.name, c.cid`);
     this.tables.clear();
     this.translations.clear();
-    for (const [table = '', name = '', type = ''] of result?.values.map((row) => row.map(String)) ?? []) {
-      this.tables.set(table, [...this.columnsOf(table), { name, type: parseSqlType(type) }]);
+    for (const { table, name, sqlType } of catalogOf(this.database)) {
+      this.tables.set(table, [...this.columnsOf(table), { name, type: parseSqlType(sqlType) }]);
     }
     this.columnTypes = new Map([...this.tables.values()].flat().map(({ name, type }) => [name, type]));
   }

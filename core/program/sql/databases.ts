@@ -1,13 +1,12 @@
 import { basename, extname } from 'pathe';
 import type { Dialect } from '../../dialog/run-request';
-import { findNearby } from '../../resources/nearby';
 import { loadSchema } from '../../resources/schema/load-schema';
-import { textOf } from '../../values/bytes';
 import { RuntimeError } from '../../values/errors';
 import { type Task, waitFor } from '../machine/task';
 import type { Runtime } from '../runtime';
 import { Connection } from './connection';
 import type { Cursor } from './cursor';
+import { databaseFileNames, isSqlite, nearbyDatabaseFiles } from './database-file';
 import { type SampleTables, schemaTables, withFormValues } from './sample-data';
 
 const drivers: [RegExp, Dialect][] = [
@@ -88,15 +87,12 @@ export class Databases {
 
   private *readFile(source: string): Task<Uint8Array | undefined> {
     const { request, files, directory } = this.runtime;
-    const names = ['', '.db', '.sqlite', '.sqlite3', '.dbs'].map((extension) => source + extension);
     const nearby = yield* this.runtime.withFiles((environment) =>
-      names.flatMap((name) => [
-        ...findNearby(environment, directory, basename(name), environment.project.schemaPath),
-      ]),
+      nearbyDatabaseFiles(environment, directory, source),
     );
-    for (const path of request.database ? [request.database] : [...names, ...nearby]) {
+    for (const path of request.database ? [request.database] : [...databaseFileNames(source), ...nearby]) {
       const bytes = yield* files.readBytes(path);
-      if (bytes instanceof Uint8Array && textOf(bytes.subarray(0, 15)) === 'SQLite format 3') return bytes;
+      if (bytes instanceof Uint8Array && isSqlite(bytes)) return bytes;
       if (request.database)
         throw new RuntimeError(
           -6372,

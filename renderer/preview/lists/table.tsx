@@ -4,7 +4,7 @@ import type { NodeId } from '../../../core/dialog/protocol';
 import type { ElementProps } from '../layout/element';
 import { cssColor } from '../look/colors';
 import { isHidden, isNo, isYes, SizeContext, useLook } from '../look/use-look';
-import { useRun } from '../run/use-run';
+import { useRun, useSession } from '../run/use-run';
 import { statesOf } from '../widgets/field';
 import { columnsOf, columnTracks } from './columns';
 import { SummaryLine } from './summary-line';
@@ -17,6 +17,7 @@ import { useRowWindow } from './use-row-window';
 
 /** A TABLE or a TREE. Only the rows in sight are drawn. */
 export function Table({ node, area, caption }: ElementProps): ReactNode {
+  const session = useSession();
   const size = use(SizeContext);
   const scroller = useRef<HTMLDivElement>(null);
   const [widths, resize] = useState<ReadonlyMap<NodeId, number>>(new Map());
@@ -29,8 +30,10 @@ export function Table({ node, area, caption }: ElementProps): ReactNode {
   const columns = all.filter((column) => !isHidden(column, size));
   const move = (column: NodeId, to: NodeId): void => {
     const ids = all.map(({ id }) => id);
-    if (ids.includes(column))
-      setOrder(ids.filter((id) => id !== column).toSpliced(ids.indexOf(to), 0, column));
+    if (!ids.includes(column)) return;
+    const fields = ids.filter((id) => id !== column).toSpliced(ids.indexOf(to), 0, column);
+    setOrder(fields);
+    session.send({ kind: 'move-columns', fields });
   };
 
   const states = statesOf(columns[0] ?? node, focus !== undefined);
