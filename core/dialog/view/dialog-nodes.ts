@@ -1,5 +1,4 @@
 import type { Action } from '../engine/actions';
-import type { Dialog } from '../engine/dialog';
 import type { UiNode } from '../ui/ui-node';
 import type { UserInterface } from '../ui/user-interface';
 
