@@ -1,11 +1,19 @@
-import { mkdirSync, readdirSync, readFileSync, rmSync, utimesSync, writeFileSync } from 'node:fs';
+import {
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  utimesSync,
+  symlinkSync,
+  writeFileSync,
+} from 'node:fs';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { loopbackHost } from '../../renderer/host/loopback-host';
 import { formWith } from '../browser/forms';
 import { launch } from '../electron/launch';
 import { startShell } from './command-line';
 import { gif, serveHttp } from './image-servers';
-import { scratch } from './scratch';
+import { isWindows, scratch } from './scratch';
 
 const shells = {
   async loopback(folder, paths, env) {
@@ -40,6 +48,12 @@ describe.each(Object.keys(shells))('the %s host', (shell) => {
     const { files } = await host.startup();
     expect(files).toEqual([`${folder}/é b.per`, `${folder}/app/src/a.per`]);
     expect((await host.projectOf(files[1])).project.root).toBe(`${folder}/app`);
+  });
+
+  test.skipIf(isWindows)('does not start on a link that leaves the folder', async () => {
+    const { host, folder } = await start({ 'app/b.per': '', 'private.txt': '' }, ['app']);
+    symlinkSync('../private.txt', `${folder}/app/a.per`);
+    expect((await host.startup()).files).toEqual([`${folder}/app/b.per`]);
   });
 
   test('opens and saves bytes, encodings and line ends faithfully', async () => {
