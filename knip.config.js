@@ -1,13 +1,14 @@
 /** @type {import('knip').KnipConfig} */
 export default {
   entry: [
-    'host/cli/formwright.ts',
+    'host/cli/{formwright,check-thread}.ts',
     'host/services/check-worker.ts',
     'electron/{main,preload}.ts',
     'renderer/main.tsx',
     'build/electron-builder.js',
     'test/**/*.{test,spec,config,shared}.ts',
     'test/browser/exposed/page.ts',
+    'test/bench/floors/*.ts',
     // Started by name, through build/run-script.js or a configuration of their own.
     'test/*/main.ts',
     'test/corpus/{check-forms,preview-forms}.ts',

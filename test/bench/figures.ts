@@ -2,7 +2,7 @@ export function percentile(values, share) {
   return values.toSorted((a, b) => a - b)[Math.ceil(share * values.length) - 1];
 }
 
-export const median = (values) => percentile(values, 0.5);
+const median = (values) => percentile(values, 0.5);
 
 /** Takes turns between the two, so that a busy moment of the machine falls on both. */
 export async function inTurns(turns, ours, floor) {

@@ -23,7 +23,7 @@ const areaClosing = /\n[ \t]*\}/g;
 const areaOpening = /\n[ \t]*\{[ \t]*\n/g;
 const afterArea = /\n[ \t]*(?:END|ATTRIBUTES|TABLES|INSTRUCTIONS)[ \t]*(?:(?:--|#).*)?(?=\n|$)/gi;
 
-export function isWordCharacter(code: number): boolean {
+function isWordCharacter(code: number): boolean {
   const lower = code | 32;
   if ((lower >= 97 && lower <= 122) || isDigit(code) || code === 95) return true;
   return code > 127 && letter.test(String.fromCharCode(code));
