@@ -1,4 +1,4 @@
-import { existsSync, readdirSync, readFileSync, rmSync } from 'node:fs';
+import { existsSync, mkdirSync, readFileSync, readdirSync, rmSync } from 'node:fs';
 import { test as base, expect } from '@playwright/test';
 import { startShell } from '../host/command-line';
 import { createFolder, writeFiles } from '../temporary-folder';
@@ -23,6 +23,8 @@ class Designer {
    */
   async open(files = {}, { paths = Object.keys(files).slice(0, 1), env = {} } = {}) {
     this.write(files);
+    // Made later, the folder would be a change to the project, and restart a preview in the middle of a test.
+    mkdirSync(`${this.folder}/.home`, { recursive: true });
     this.shell = await startShell(this.folder, paths, { FORMWRIGHT_HOME: `${this.folder}/.home`, ...env });
     await this.page.goto(this.shell.url);
     await expect(

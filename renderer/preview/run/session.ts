@@ -7,7 +7,7 @@ import { InputOrder } from '../input/input-order';
 import { withUpdate, type ImageUse, type RunState } from './run-state';
 import { WorkerRun } from './worker-run';
 
-const snapshotTime = 500;
+const snapshotTime = 2000;
 const imagesListed = 200;
 let lastId = 0;
 

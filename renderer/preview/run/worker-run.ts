@@ -5,7 +5,8 @@ import type { ProjectEnvironment } from '../../document/project-environment';
 import type { FromWorker, ToWorker } from './worker-messages';
 
 /** How long a run may take to stop by itself. One long SQL statement cannot be interrupted. */
-const stopTime = 1000;
+const stopTime = 1500;
+const stopTick = 100;
 
 const runs = new Map<number, WorkerRun>();
 let worker: Worker | undefined;
@@ -61,7 +62,12 @@ export class WorkerRun {
 
   stop(): void {
     if (this.hasEnded || !this.send({ type: 'stop' })) return;
-    this.stopTimer ??= window.setTimeout(() => endWorker({ reason: 'stopped' }), stopTime);
+    // Counted in ticks, so that a busy page reads the run's answer before it gives the worker up.
+    const wait = (left: number): void => {
+      if (left > 0) this.stopTimer = window.setTimeout(wait, stopTick, left - stopTick);
+      else endWorker({ reason: 'stopped' });
+    };
+    if (this.stopTimer === undefined) wait(stopTime);
   }
 
   dispose(): void {
