@@ -140,7 +140,7 @@ export function useDocument<Part>(document: OpenDocument, select: (state: Docume
   return useStore(document.store, select);
 }
 
-/** What every part of the workbench is given. Each is mounted afresh for another document. */
+/** What every part of the workbench is given. Most are mounted afresh for another document. */
 export interface DocumentProps {
   readonly document: OpenDocument;
 }

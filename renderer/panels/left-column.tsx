@@ -35,7 +35,7 @@ export function LeftColumn({ document }: DocumentProps): ReactNode {
         </Tabs.List>
         {Object.entries(panels).map(([name, Panel]) => (
           <Tabs.Content key={name} value={name} tabIndex={-1}>
-            <ErrorBoundary name={name}>
+            <ErrorBoundary key={Panel === FilesPanel ? name : document.id} name={name}>
               <Panel designer={designer} />
             </ErrorBoundary>
           </Tabs.Content>

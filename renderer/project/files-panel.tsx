@@ -4,13 +4,14 @@ import { create } from 'zustand';
 import { isWithin } from '../../core/host/is-within';
 import { ActionButton } from '../actions/action-button';
 import { attempt } from '../ui/notices';
-import { RowTree, toggled, type TreeRow } from '../ui/row-tree';
+import { RowTree, type TreeRow } from '../ui/row-tree';
+import { toggled } from '../ui/tree-frame';
 import { openPath } from '../workspace/open';
 import { useWorkspace } from '../workspace/workspace';
 import { useFileList } from './file-list';
 import { projectFolder, shortName } from './project-files';
 
-/** The folders that are unfolded. It outlives the panel, which is mounted afresh for each document. */
+/** The folders that are unfolded. It outlives the panel, which each view mounts afresh. */
 const useOpened = create<ReadonlySet<string>>(() => new Set());
 
 /** `names` come folder by folder. */
@@ -51,7 +52,7 @@ export function FilesPanel(): ReactNode {
         <strong className="truncated" title={folder}>
           {basename(folder)}
         </strong>
-        {['file.quickOpen', 'view.gallery', 'view.problems', 'file.openFolder'].map((id) => (
+        {['file.quickOpen', 'view.gallery', 'file.openFolder'].map((id) => (
           <ActionButton key={id} id={id} />
         ))}
       </header>
@@ -63,7 +64,7 @@ export function FilesPanel(): ReactNode {
       <RowTree
         label="Files"
         rows={rows}
-        isSelected={({ id }) => id === shortName(folder, path)}
+        shownId={shortName(folder, path)}
         onToggle={({ id }) => useOpened.setState(toggled(opened, id), true)}
         onChoose={({ id }) => attempt(() => openPath(join(folder, id)))}
       />

@@ -6,7 +6,8 @@ import { insertionTarget } from '../designer/clipboard';
 import type { DesignerProps } from '../designer/designer';
 import { carrying, trackDrag } from '../designer/drag';
 import { TextInput } from '../ui/inputs';
-import { RowTree, toggled, type TreeRow } from '../ui/row-tree';
+import { RowTree, type TreeRow } from '../ui/row-tree';
+import { toggled } from '../ui/tree-frame';
 
 interface Row extends TreeRow {
   readonly columns: readonly SchemaColumn[];

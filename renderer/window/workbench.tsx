@@ -14,6 +14,8 @@ interface Slot {
   readonly label: string;
   readonly Content: ComponentType<DocumentProps>;
   readonly size: PanelProps;
+  /** Stays mounted for another document, and so keeps its scrolling and its focus. */
+  readonly outlastsTabs?: boolean;
 }
 
 const column = {
@@ -29,10 +31,20 @@ const takesTheRest = { defaultSize: undefined };
 const PreviewPane = lazy(async () => ({ default: (await import('../preview/preview-pane')).PreviewPane }));
 
 const slots = {
-  left: { label: 'Palette and structure', Content: LeftColumn, size: { ...column, defaultSize: 236 } },
-  files: { label: 'Files', Content: FilesPanel, size: { ...column, defaultSize: 236 } },
+  left: {
+    label: 'Palette and structure',
+    Content: LeftColumn,
+    size: { ...column, defaultSize: 236 },
+    outlastsTabs: true,
+  },
+  files: { label: 'Files', Content: FilesPanel, size: { ...column, defaultSize: 236 }, outlastsTabs: true },
   canvas: { label: 'Canvas', Content: CanvasPane, size: { minSize: 200 } },
-  source: { label: 'Source', Content: SourcePane, size: { minSize: 160, defaultSize: '30%' } },
+  source: {
+    label: 'Source',
+    Content: SourcePane,
+    size: { minSize: 160, defaultSize: '30%' },
+    outlastsTabs: true,
+  },
   preview: { label: 'Preview', Content: PreviewPane, size: { minSize: 320 } },
   properties: { label: 'Properties', Content: PropertiesColumn, size: { ...column, defaultSize: 264 } },
 } satisfies Record<string, Slot>;
@@ -63,7 +75,7 @@ export function Workbench({ document }: DocumentProps): ReactNode {
   return (
     <Group defaultLayout={useMemory.getState().layouts[view]} onLayoutChanged={rememberLayout}>
       {layouts[view].flatMap((name, index) => {
-        const { label, Content, size }: Slot = slots[name];
+        const { label, Content, size, outlastsTabs }: Slot = slots[name];
         const panel = (
           <Panel
             key={name}
@@ -72,7 +84,7 @@ export function Workbench({ document }: DocumentProps): ReactNode {
             {...(view === 'source' && name === 'source' && takesTheRest)}
           >
             <section className={`slot ${name}-slot`} aria-label={label}>
-              <ErrorBoundary key={name === 'source' ? name : document.id} name={label}>
+              <ErrorBoundary key={outlastsTabs ? name : document.id} name={label}>
                 <Suspense>
                   <Content document={document} />
                 </Suspense>

@@ -1,11 +1,9 @@
-import { useVirtualizer } from '@tanstack/react-virtual';
 import {
   type KeyboardEvent,
   type PointerEvent,
   type ReactNode,
   useDeferredValue,
   useEffect,
-  useId,
   useMemo,
   useRef,
   useState,
@@ -19,20 +17,19 @@ import { addDropZone, carrying, isInside, scrollAtEdge, selectionLoad, trackDrag
 import { openSource } from '../../designer/open-source';
 import { ContextMenu } from '../../ui/menu';
 import { attempt } from '../../ui/notices';
+import { rowHeight, toggled, TreeFrame } from '../../ui/tree-frame';
 import { idsBetween, revealing, type Row, rowsOf } from './rows';
 import { type Placing, placingOn, targetOn } from './tree-drop';
 import { RowContent } from './tree-row';
-
-const rowHeight = 24;
 
 export function StructureTree({ designer }: DesignerProps): ReactNode {
   // The canvas and the source come first while the user types.
   const outline = useDeferredValue(useDesigner(designer, (state) => state.outline));
   const selection = useDeferredValue(useDesigner(designer, (state) => state.selection));
-  const [toggled, setToggled] = useState<ReadonlySet<ElementId>>(new Set());
+  const [flipped, setFlipped] = useState<ReadonlySet<ElementId>>(new Set());
   const [headingId, setHeadingId] = useState<ElementId>();
   const [drop, setDrop] = useState<{ id: ElementId; placing: Placing }>();
-  const rows = useMemo(() => rowsOf(outline, toggled), [outline, toggled]);
+  const rows = useMemo(() => rowsOf(outline, flipped), [outline, flipped]);
   // The levels of a deep form are set closer, so that each still has its own indent and names have room.
   const indent = useMemo(
     () =>
@@ -40,22 +37,14 @@ export function StructureTree({ designer }: DesignerProps): ReactNode {
     [rows],
   );
   const tree = useRef<HTMLDivElement>(null);
-  const prefix = useId();
-  const virtualizer = useVirtualizer({
-    count: rows.length,
-    getScrollElement: () => tree.current,
-    estimateSize: () => rowHeight,
-    overscan: 4,
-  });
 
   const last = selection.at(-1);
   const current = rows.findIndex(({ id }) => id === (last?.id ?? headingId));
   const lastId = last?.id;
   useEffect(() => {
     const element = designer.state.outline.get(lastId ?? '');
-    if (element) setToggled((before) => revealing(before, element));
+    if (element) setFlipped((before) => revealing(before, element));
   }, [designer, lastId]);
-  useEffect(() => void (current >= 0 && virtualizer.scrollToIndex(current)), [current, virtualizer]);
   useEffect(() => (tree.current ? takeClipboardEvents(designer, tree.current) : undefined), [designer]);
   useEffect(
     () =>
@@ -86,10 +75,7 @@ export function StructureTree({ designer }: DesignerProps): ReactNode {
     [rows],
   );
 
-  const toggle = (id: ElementId): void =>
-    setToggled(
-      (before) => new Set(before.has(id) ? [...before].filter((other) => other !== id) : [...before, id]),
-    );
+  const toggle = (id: ElementId): void => setFlipped((before) => toggled(before, id));
   const choose = (row: Row | undefined, adds = false): void => {
     if (!row) return;
     setHeadingId(row.id);
@@ -121,7 +107,7 @@ export function StructureTree({ designer }: DesignerProps): ReactNode {
 
   const onKeyDown = (event: KeyboardEvent): void => {
     // What is shown may lag behind quick keys, so they go by the form as it is.
-    const rows = rowsOf(designer.state.outline, toggled);
+    const rows = rowsOf(designer.state.outline, flipped);
     const current = rows.findIndex(({ id }) => id === (designer.ids.at(-1) ?? headingId));
     const row = rows[current];
     const step = event.key === 'ArrowDown' ? 1 : event.key === 'ArrowUp' ? -1 : 0;
@@ -145,43 +131,20 @@ export function StructureTree({ designer }: DesignerProps): ReactNode {
 
   return (
     <section className="structure" aria-label="Structure">
-      <h2 className="section-title">Structure</h2>
       <ContextMenu groups={() => contextMenuOf(designer)}>
-        <div
+        <TreeFrame
           ref={tree}
-          role="tree"
           aria-label="Structure"
           aria-multiselectable
-          aria-activedescendant={
-            virtualizer.getVirtualIndexes().includes(current) ? `${prefix}${current}` : undefined
-          }
-          tabIndex={0}
-          onKeyDown={onKeyDown}
-        >
-          <div role="none" style={{ height: virtualizer.getTotalSize() }}>
-            {virtualizer.getVirtualItems().map(({ index, start }) => {
-              const row = rows[index];
-              if (!row) return null;
-              const { id, element, depth, isOpen } = row;
-              return (
-                <div
-                  key={id}
-                  id={`${prefix}${index}`}
-                  role="treeitem"
-                  aria-level={depth + 1}
-                  aria-expanded={isOpen}
-                  aria-selected={element ? selection.includes(element) : index === current}
-                  data-drop={drop?.id === id ? drop.placing : undefined}
-                  style={{ top: start, paddingLeft: 4 + Math.min(depth, 30) * indent }}
-                  onPointerDown={(event) => onPointerDown(row, event)}
-                  onDoubleClick={() => element && attempt(() => openSource(designer, element))}
-                >
-                  <RowContent row={row} outline={outline} />
-                </div>
-              );
-            })}
-          </div>
-        </div>
+          {...{ rows, current, indent, onKeyDown }}
+          itemOf={(row, index) => ({
+            'aria-selected': row.element ? selection.includes(row.element) : index === current,
+            'data-drop': drop?.id === row.id ? drop.placing : undefined,
+            onPointerDown: (event) => onPointerDown(row, event),
+            onDoubleClick: () => attempt(() => row.element && openSource(designer, row.element)),
+            children: <RowContent row={row} outline={outline} />,
+          })}
+        />
       </ContextMenu>
     </section>
   );

@@ -8,7 +8,7 @@ import type { Row } from './rows';
 
 /** What a row shows, inside its tree item. */
 export function RowContent({
-  row: { element, heading, isOpen },
+  row: { element, heading },
   outline,
 }: {
   row: Row;
@@ -21,9 +21,6 @@ export function RowContent({
     element?.kind === 'LAYOUT' ? element.node?.attributes.name : name === undefined ? undefined : type;
   return (
     <>
-      <span className="twisty">
-        {isOpen !== undefined && <Icon name={isOpen ? 'chevron-down' : 'chevron-right'} />}
-      </span>
       <Icon name={element ? iconOf(element) : heading?.icon} />
       <span className="truncated">{name ?? type ?? heading?.label}</span>{' '}
       <span className="note truncated">{heading?.note ?? note}</span>
