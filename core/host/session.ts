@@ -37,6 +37,9 @@ export interface ProjectProblem extends Diagnostic {
 
 export interface CheckedFile {
   readonly path: string;
+  readonly errors: number;
+  readonly warnings: number;
+  /** Errors first. Of very many, the last stands for the rest. */
   readonly problems: readonly ProjectProblem[];
   /** The schemas, includes, modules and forms that the result depends on. */
   readonly reads: readonly string[];

@@ -3,6 +3,7 @@ import { checkProgram } from '../../core/help/program/check-program';
 import { isFailure, messageOf } from '../../core/host/failure';
 import type { CheckedFile, ProjectProblem } from '../../core/host/session';
 import type { Environment } from '../../core/resources/project';
+import type { Severity } from '../../core/text/diagnostic';
 import { LineIndex } from '../../core/text/line-index';
 import type { UserChoices } from '../project/load-project';
 import { Projects } from '../project/projects';
@@ -27,6 +28,21 @@ function problemsOf(path: string, environment: Environment): ProjectProblem[] {
   });
 }
 
+/** An old project has hundreds of thousands of warnings, which would weigh on the window. */
+const mostListed = { error: 100, warning: 10 };
+
+function summarized(all: readonly ProjectProblem[]): Omit<CheckedFile, 'path' | 'reads'> {
+  const ofSeverity = (wanted: Severity): ProjectProblem[] =>
+    all.filter(({ severity }) => severity === wanted);
+  const problems = (['error', 'warning'] as const).flatMap((severity) => {
+    const [found, most] = [ofSeverity(severity), mostListed[severity]];
+    const [next, another] = found.slice(most);
+    const message = `${found.length - most} more ${severity}s. Open the file to see them.`;
+    return next && another ? [...found.slice(0, most), { ...next, code: null, message }] : found;
+  });
+  return { errors: ofSeverity('error').length, warnings: ofSeverity('warning').length, problems };
+}
+
 /** The problems of forms and programs. One in an included file is put at the includer's start. */
 export function checkFiles({ paths, unsaved, choices, openedFolders }: CheckRequest): CheckedFile[] {
   const projects = new Projects(choices, openedFolders);
@@ -39,7 +55,7 @@ export function checkFiles({ paths, unsaved, choices, openedFolders }: CheckRequ
         return unsaved[wanted] ?? files.readText(wanted);
       };
       const problems = problemsOf(path, { project, files: { ...files, readText } });
-      return { path, problems, reads: [...reads] };
+      return { path, ...summarized(problems), reads: [...reads] };
     } catch (error) {
       const location = { path, start: 0, end: 0 };
       const problem = {
@@ -49,7 +65,7 @@ export function checkFiles({ paths, unsaved, choices, openedFolders }: CheckRequ
         location,
         line: 1,
       } as const;
-      return { path, problems: [problem], reads: [...reads] };
+      return { path, ...summarized([problem]), reads: [...reads] };
     }
   });
 }

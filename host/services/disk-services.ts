@@ -17,7 +17,7 @@ import { isMissing, reasonFor } from '../files/system-error';
 import { loadProject, mergeSettings, type UserChoices } from '../project/load-project';
 import { diskEnvironment, Projects, readInProject, type DiskEnvironment } from '../project/projects';
 import { SettingsError } from '../project/settings-error';
-import { CheckThread } from './check-thread';
+import { BackgroundChecker } from './background-checker';
 import { FolderWatcher } from './folder-watcher';
 import { MemoryFile } from './memory-file';
 import { RecoveryFolder } from './recovery-folder';
@@ -43,7 +43,7 @@ export class DiskServices {
   readonly memory: MemoryFile;
   readonly recovery: RecoveryFolder;
   private readonly watcher = new FolderWatcher(watchedFile);
-  private readonly checker: CheckThread;
+  private readonly checker: BackgroundChecker;
   private readonly folders: string[] = [];
   private readonly allowedFolders: string[];
   private readonly projects = new Map<string, OpenProject>();
@@ -51,7 +51,7 @@ export class DiskServices {
   constructor(private readonly launch: Launch) {
     this.memory = new MemoryFile(dataFolder(launch.variables));
     this.recovery = new RecoveryFolder(dataFolder(launch.variables));
-    this.checker = new CheckThread(join(launch.installation, launch.checkWorker));
+    this.checker = new BackgroundChecker(join(launch.installation, launch.checkWorker));
     this.allowedFolders = [...launch.allowedFolders];
   }
 

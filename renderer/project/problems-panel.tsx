@@ -1,13 +1,15 @@
 import './problems-panel.css';
 import { type ReactNode, useMemo } from 'react';
 import { create } from 'zustand';
+import type { CheckedFile } from '../../core/host/session';
 import { counted } from '../../core/text/counted';
+import type { Location } from '../../core/text/range';
 import { actionNamed, runAction } from '../actions/action-table';
 import { shortcutOf } from '../actions/keys';
 import { IconButton } from '../ui/button';
 import { Icon } from '../ui/icon';
 import { attempt } from '../ui/notices';
-import { RowTree } from '../ui/row-tree';
+import { RowTree, type TreeRow } from '../ui/row-tree';
 import { Tooltip } from '../ui/tooltip';
 import { goTo } from '../window/problems';
 import { useWorkspace } from '../workspace/workspace';
@@ -46,17 +48,32 @@ export function ProblemsCount(): ReactNode {
   );
 }
 
+type Row = TreeRow & { readonly location: Location };
+
+/** The list is put together anew at each step of a long check, when few of its files have changed. */
+const knownRows = new WeakMap<CheckedFile, { folder: string; rows: Row[] }>();
+
+function rowsOf(file: CheckedFile, folder: string): Row[] {
+  const known = knownRows.get(file);
+  if (known?.folder === folder) return known.rows;
+  const rows = file.problems.map(({ severity, message, location, line }, index) => ({
+    id: `${index} ${file.path}`,
+    depth: 0,
+    icon: severity,
+    label: message,
+    note: `${shortName(folder, file.path)}:${line}`,
+    location,
+  }));
+  knownRows.set(file, { folder, rows });
+  return rows;
+}
+
 export function ProblemsPanel(): ReactNode {
   const folder = useWorkspace(projectFolder);
   const survey = useSurvey();
   const { files, waiting } = survey;
   const rows = useMemo(() => {
-    const all = files.flatMap(({ path, problems }) =>
-      problems.map(({ severity, message, location, line }, index) => ({
-        ...{ id: `${index} ${path}`, depth: 0, icon: severity, label: message, location },
-        note: `${shortName(folder, path)}:${line}`,
-      })),
-    );
+    const all = files.flatMap((file) => rowsOf(file, folder));
     return [...all.filter(({ icon }) => icon === 'error'), ...all.filter(({ icon }) => icon !== 'error')];
   }, [files, folder]);
   return (

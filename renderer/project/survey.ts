@@ -1,4 +1,4 @@
-import { basename, join } from 'pathe';
+import { basename } from 'pathe';
 import { create } from 'zustand';
 import { messageOf } from '../../core/host/failure';
 import type { CheckedFile } from '../../core/host/session';
@@ -22,8 +22,8 @@ export interface Survey {
 /** The problems of every form and program of the project, as the tabs have them, else as the disk does. */
 export const useSurvey = create<Survey>(() => ({ files: [], errors: 0, warnings: 0, total: 0 }));
 
-/** Few enough that a file which has just changed gets its turn soon. */
-const batchSize = 25;
+/** Few enough that a file which has just changed gets its turn soon. A program takes many times as long as a form. */
+const batchSizes = { forms: 25, programs: 4 };
 /** How long opening and typing have the machine to themselves, and how often progress is shown. */
 const pause = 700;
 
@@ -36,15 +36,13 @@ let timer: number | undefined;
 
 function publish(fault?: string): void {
   const files = [...sources].flatMap((path) => results.get(path) ?? []);
-  const counts = { error: 0, warning: 0 };
-  for (const { problems } of files) for (const { severity } of problems) counts[severity]++;
+  const sum = (count: 'errors' | 'warnings'): number => files.reduce((total, file) => total + file[count], 0);
   const progress = { total: sources.size, waiting: queue.length, fault };
-  useSurvey.setState({ files, errors: counts.error, warnings: counts.warning, ...progress });
+  useSurvey.setState({ files, errors: sum('errors'), warnings: sum('warnings'), ...progress });
 }
 
-/** Puts `paths` first in line. */
-function enqueue(paths: Iterable<string>): void {
-  queue = [...new Set([...paths, ...queue])].filter((path) => sources.has(path));
+function enqueue(first: Iterable<string>, last: Iterable<string> = []): void {
+  queue = [...new Set([...first, ...queue, ...last])].filter((path) => sources.has(path));
 }
 
 function withDependents(paths: readonly string[]): string[] {
@@ -60,6 +58,11 @@ function takeUnsavedTexts(): void {
   if (changed.length > 0) enqueue(withDependents(changed));
 }
 
+function nextBatch(): string[] {
+  const hasPrograms = queue.slice(0, batchSizes.forms).some((path) => kindOf(path) === 'program');
+  return queue.splice(0, hasPrograms ? batchSizes.programs : batchSizes.forms);
+}
+
 async function run(): Promise<void> {
   timer = undefined;
   takeUnsavedTexts();
@@ -68,8 +71,7 @@ async function run(): Promise<void> {
   try {
     // Typing sets the timer, and so stops the work until it pauses.
     for (let shownAt = Date.now(); queue.length > 0 && timer === undefined;) {
-      for (const file of await host.checkFiles(queue.splice(0, batchSize), unsaved))
-        results.set(file.path, file);
+      for (const file of await host.checkFiles(nextBatch(), unsaved)) results.set(file.path, file);
       if (Date.now() < shownAt + pause) continue;
       publish();
       shownAt = Date.now();
@@ -95,13 +97,17 @@ export function checkAgain(): void {
 
 function followList(): void {
   const { folder = '', names } = useFileList.getState();
-  sources = new Set(names.filter((name) => kindOf(name) !== 'text').map((name) => join(folder, name)));
+  const paths = names.map((name) => `${folder.replace(/\/$/, '')}/${name}`);
+  sources = new Set(['form', 'program'].flatMap((kind) => paths.filter((path) => kindOf(path) === kind)));
   for (const path of results.keys()) if (!sources.has(path)) results.delete(path);
   // A new file may be the schema, include or module that another has been missing.
   const troubled = [...results.values()]
     .filter(({ problems }) => problems.length > 0)
     .map(({ path }) => path);
-  enqueue([...[...sources].filter((path) => !results.has(path)), ...troubled]);
+  enqueue(
+    [...sources].filter((path) => !results.has(path)),
+    troubled,
+  );
   publish();
   runSoon();
 }

@@ -163,9 +163,15 @@ describe.each(Object.keys(shells))('the %s host', (shell) => {
   test('checks files with their unsaved texts, and tells what each has read', async () => {
     const { host, path, folder } = await start({ 'a.per': '&include "a.inc"\n', 'a.inc': formWith() });
     const include = `${folder}/a.inc`;
-    expect(await host.checkFiles([path], {})).toEqual([{ path, problems: [], reads: [include] }]);
+    expect(await host.checkFiles([path], {})).toEqual([
+      { path, errors: 0, warnings: 0, problems: [], reads: [include] },
+    ]);
     const [{ problems }] = await host.checkFiles([path], { [include]: formWith('[x]') });
     expect(problems).toMatchObject([{ severity: 'error', line: 1 }]);
+    const includes = Array.from({ length: 15 }, (_, index) => `&include "${index}.inc"\n`).join('');
+    const [many] = await host.checkFiles([path], { [path]: includes + formWith() });
+    expect([many.warnings, many.problems.length]).toEqual([15, 11]);
+    expect(many.problems[10].message).toContain('5 more warnings');
   });
 
   test('fetches an image only after consent', async () => {

@@ -5,7 +5,7 @@ import type { CheckedFile } from '../../core/host/session';
 import type { CheckRequest } from './check-files';
 
 /** Checks files on a thread of its own, so that a long module holds up neither saving nor the window's input. */
-export class CheckThread {
+export class BackgroundChecker {
   private worker: Worker | undefined;
   private last: Promise<unknown> = Promise.resolve();
 
