@@ -16,7 +16,7 @@ import { Scene } from './scene/scene';
 
 /** The free space around the form, in screen pixels. */
 const margin = 28;
-const zoomLimits = { least: 0.1, most: 3 };
+const zoomLimits = { least: 0.1, most: 3, leastUnasked: 0.7 };
 
 /**
  * The picture of a form. The stage is only as large as the view and stays put while an empty sheet of the form's
@@ -137,7 +137,7 @@ export class CanvasView {
     const fixed = pointer ?? { clientX: left + width / 2, clientY: top + height / 2 };
     const before = this.pointOf(fixed);
     const zoom = Math.min(zoomLimits.most, Math.max(zoomLimits.least, wanted));
-    this.designer.store.setState({ zoom });
+    this.designer.store.setState({ zoom, hasZoomed: true });
     const after = this.pointOf(fixed);
     this.scroller.scrollBy((before.left - after.left) * zoom, (before.top - after.top) * zoom);
     this.followScrolling();
@@ -211,9 +211,19 @@ export class CanvasView {
   private measure(): void {
     this.viewport = { width: this.scroller.clientWidth, height: this.scroller.clientHeight };
     this.stage.size({ width: Math.max(1, this.viewport.width), height: Math.max(1, this.viewport.height) });
+    this.fitWidth();
     this.followScrolling();
     // A resized canvas is blank, and would show so for a frame.
     this.stage.draw();
+  }
+
+  /** A form that is a little too wide for the view is shown whole. A much wider one would become unreadable. */
+  private fitWidth(): void {
+    const fitting =
+      Math.floor((100 * (this.viewport.width - 2 * margin)) / widthOf(this.scene.root.rect)) / 100;
+    const zoom = fitting >= zoomLimits.leastUnasked ? Math.min(1, fitting) : 1;
+    if (!this.designer.state.hasZoomed && zoom !== this.designer.state.zoom)
+      this.designer.store.setState({ zoom });
   }
 
   private followScrolling(): void {

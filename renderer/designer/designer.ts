@@ -19,6 +19,8 @@ export interface DesignerState {
   /** The page on top, by its folder. */
   readonly pages: ReadonlyMap<ElementId, ElementId>;
   readonly zoom: number;
+  /** Until the user has zoomed, the zoom follows the width of the view. */
+  readonly hasZoomed?: boolean;
   /** In tab-order mode: the position, from 0, that the next click gives. */
   readonly nextTabStop?: number;
   /** What is being typed on the canvas: an element's text, or new text at a cell of it. */
