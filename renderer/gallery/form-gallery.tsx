@@ -1,5 +1,5 @@
 import { useVirtualizer } from '@tanstack/react-virtual';
-import { join } from 'pathe';
+import { basename, dirname, join } from 'pathe';
 import { type ReactNode, useState } from 'react';
 import { ProjectEnvironment } from '../document/project-environment';
 import { host } from '../host/host';
@@ -38,6 +38,9 @@ function Gallery({ folder, forms, environment, onClose }: GalleryProps): ReactNo
         placeholder="Search by name or folder"
         autoFocus
         onChange={({ target }) => setQuery(target.value)}
+        onKeyDown={(event) =>
+          event.key === 'Enter' && found[0] && (event.preventDefault(), onClose(found[0]))
+        }
       />
       <div ref={setScroller} className="gallery-scroller">
         <div style={{ height: rows.getTotalSize() }}>
@@ -46,13 +49,19 @@ function Gallery({ folder, forms, environment, onClose }: GalleryProps): ReactNo
               {found.slice(index * perRow, (index + 1) * perRow).map((name) => (
                 <button key={name} type="button" className="card" title={name} onClick={() => onClose(name)}>
                   <Thumbnail environment={environment} path={join(folder, name)} />
-                  <span className="truncated">{name}</span>
+                  <span className="truncated">
+                    {basename(name)} {name.includes('/') && <span className="muted">{dirname(name)}</span>}
+                  </span>
                 </button>
               ))}
             </div>
           ))}
         </div>
-        {found.length === 0 && <p className="empty-state">No form matches.</p>}
+        {found.length === 0 && (
+          <p className="empty-state">
+            {forms.length > 0 ? 'No form matches.' : 'This folder has no forms yet.'}
+          </p>
+        )}
       </div>
     </Dialog>
   );

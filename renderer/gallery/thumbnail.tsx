@@ -11,6 +11,7 @@ import { Scene } from '../canvas/scene/scene';
 import type { ProjectEnvironment } from '../document/project-environment';
 import { ImageLoader } from '../images/image-loader';
 import { attempt } from '../ui/notices';
+import { useTheme } from '../ui/theme';
 
 /** Twice the size that it is shown at, for dense screens. */
 const [width, height, margin] = [440, 280, 14];
@@ -52,9 +53,10 @@ async function paint(canvas: HTMLCanvasElement, { environment, path, text }: Thu
 /** A form as the canvas draws it, made small. */
 export function Thumbnail({ environment, path, text }: ThumbnailProps): ReactNode {
   const canvas = useRef<HTMLCanvasElement>(null);
+  const theme = useTheme();
   useEffect(
     () => attempt(() => canvas.current && paint(canvas.current, { environment, path, text })),
-    [environment, path, text],
+    [environment, path, text, theme],
   );
   return <canvas ref={canvas} className="form-thumbnail" width={width} height={height} aria-hidden />;
 }

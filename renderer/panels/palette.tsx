@@ -18,7 +18,7 @@ const items: readonly NewKind[] = [
 ];
 // prettier-ignore
 const rarer: readonly NewKind[] = [
-  'SPINEDIT', 'SLIDER', 'TIMEEDIT', 'DATETIMEEDIT', 'LABEL', 'IMAGE', 'PROGRESSBAR', 'WEBCOMPONENT', 'CANVAS', 'SCROLLGRID', 'STACK',
+  'SPINEDIT', 'SLIDER', 'TIMEEDIT', 'DATETIMEEDIT', 'LABEL', 'IMAGE', 'PROGRESSBAR', 'CANVAS', 'SCROLLGRID', 'STACK', 'WEBCOMPONENT',
 ];
 
 const drawn = {

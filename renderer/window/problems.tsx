@@ -46,7 +46,11 @@ function ProblemList({
       {diagnostics.length > maximumListed && (
         <p className="empty-state">{diagnostics.length - maximumListed} more</p>
       )}
-      {diagnostics.length === 0 && <p className="empty-state">No problems in {document.name}.</p>}
+      {diagnostics.length === 0 && (
+        <DropdownMenu.Item className="empty-state" disabled>
+          No problems in {document.name}.
+        </DropdownMenu.Item>
+      )}
     </>
   );
 }

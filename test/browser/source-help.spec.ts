@@ -82,3 +82,14 @@ test('a program is checked against its form, and follows a renamed field', async
   await designer.tab('main.4gl').click();
   await shows(designer, 'DISPLAY 1 TO zone');
 });
+
+test('keywords, strings and names of a program have their own colours', async ({ designer }) => {
+  await designer.open({ 'main.4gl': program });
+  const colourOf = (text) =>
+    designer.source
+      .locator('.view-line span span', { hasText: text })
+      .evaluate((span) => getComputedStyle(span).color);
+  await expect
+    .poll(async () => new Set(await Promise.all(['DISPLAY', '"client"', 'cod'].map(colourOf))).size)
+    .toBe(3);
+});

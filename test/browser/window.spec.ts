@@ -105,3 +105,32 @@ test('a part that fails leaves the rest, and Save, working', async ({ designer, 
   expect(designer.read('a.per')).toBe(formWith('xName'));
   expect(pageErrors.splice(0)).not.toEqual([]);
 });
+
+test('in a small window the sample is shown whole, until the user zooms', async ({ designer, page }) => {
+  await page.setViewportSize({ width: 1280, height: 720 });
+  await designer.open();
+  const canvas = page.getByRole('application', { name: 'Form' });
+  const overflow = () => canvas.evaluate(({ scrollWidth, clientWidth }) => scrollWidth - clientWidth);
+  await expect.poll(overflow).toBe(0);
+  await designer.view('Design');
+  await expect(designer.status).toContainText('100%');
+  await designer.command('Actual Size');
+  await designer.view('Split');
+  await expect.poll(overflow).toBeGreaterThan(0);
+});
+
+test('a dialog that fails closes with a notice, and Save goes on working', async ({
+  designer,
+  page,
+  pageErrors,
+}) => {
+  await designer.open({ 'a.per': formWith() });
+  await designer.caretTo(4);
+  await page.keyboard.type('x');
+  await page.route('**/api/browse', (route) => route.fulfill({ json: { result: { path: '/' } } }));
+  await page.keyboard.press('ControlOrMeta+Shift+S');
+  await expect(designer.notices).toContainText('A dialog ran into a fault');
+  await designer.save();
+  expect(designer.read('a.per')).toBe(formWith('xName'));
+  expect(pageErrors.splice(0)).not.toEqual([]);
+});

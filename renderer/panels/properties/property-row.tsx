@@ -46,7 +46,7 @@ export function PropertyRow({
       className={`property ${isSet ? 'set' : ''}`}
       onKeyDownCapture={({ key }) => key === 'Escape' && setRefusal(undefined)}
     >
-      <label htmlFor={id} className="truncated" title={help}>
+      <label htmlFor={id} title={help}>
         {label}
       </label>
       <div className="editor">{children({ id, isInvalid: refusal !== undefined, perform })}</div>

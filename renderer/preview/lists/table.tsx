@@ -79,7 +79,7 @@ export function Table({ node, area, caption }: ElementProps): ReactNode {
         aria-rowcount={length + Number(hasHeader)}
         data-focused={focus && ''}
         className="run-scroller"
-        tabIndex={focus ? 0 : -1}
+        tabIndex={0}
       >
         <div
           className="run-table-content"
