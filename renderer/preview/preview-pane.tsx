@@ -51,7 +51,7 @@ export function PreviewPane({ document }: DocumentProps): ReactNode {
                   )}
                   {session && <OutcomeNotice />}
                   {session ? (
-                    <ErrorBoundary key={session.id} name="The running form">
+                    <ErrorBoundary key={session.lineage} name="The running form">
                       <Stage preview={preview} />
                       <RunStatus />
                     </ErrorBoundary>

@@ -16,6 +16,8 @@ import { keepUnsavedTexts } from './keep-unsaved';
 import { recoverUnsavedTexts } from './recover';
 import { activeDocument, useWorkspace, watchWorkspace } from './workspace';
 
+const afterRunStarts = 150;
+
 function followDocuments(): void {
   let lastText: string | undefined;
   watchWorkspace(() => {
@@ -40,7 +42,9 @@ function followOtherFiles(): void {
   );
   useWorkspace.subscribe((now, before) => {
     const isBack = now.active !== before.active && now.active && before.documents.includes(now.active);
-    if (isBack || now.runCount !== before.runCount) refresh();
+    if (isBack) refresh();
+    // The run comes first. It follows a change that the watcher missed, as it follows any other.
+    if (now.runCount !== before.runCount) setTimeout(refresh, afterRunStarts);
   });
 }
 

@@ -41,9 +41,9 @@ class Preview {
 
   /** Does something that starts a new run, and waits for that. */
   async restartBy(act) {
-    const old = await this.page.locator('.run-stage').elementHandle();
+    const old = await this.page.locator('.run-stage').getAttribute('data-run');
     await act();
-    await this.page.waitForFunction((stage) => !stage.isConnected, old);
+    await expect(this.page.locator('.run-stage')).not.toHaveAttribute('data-run', old);
     await this.idle();
   }
 

@@ -6,7 +6,7 @@ import { StretchContext } from '../layout/stretch';
 import { cssLength } from '../look/sizes';
 import { isNo, SizeContext, useLook } from '../look/use-look';
 import { stemOf } from '../run/find-programs';
-import { useRun, useSession } from '../run/use-run';
+import { useRefOfRun, useRun, useSession } from '../run/use-run';
 import { ActionPanel } from './action-panel';
 import type { Extent } from './devices';
 import { MessageLine } from './message-line';
@@ -51,7 +51,7 @@ function FormBody({ form, layout }: { form: NodeData; layout: unknown }): ReactN
 
 /** The dialog whose buttons a window shows. They stay while another window, or a message box, is in front. */
 function useOwnDialog(isCurrent: boolean): DialogView | undefined {
-  const kept = useRef<DialogView>(undefined);
+  const kept = useRefOfRun<DialogView | undefined>(undefined);
   const dialog = useRun(({ update }) =>
     isCurrent && (update?.dialog?.menu?.style ?? 'default') === 'default' ? update?.dialog : undefined,
   );

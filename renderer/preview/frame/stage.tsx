@@ -17,7 +17,7 @@ import { ContainersContext } from '../layout/element';
 import { SheetContext, SizeContext } from '../look/use-look';
 import { useStyleSheet } from '../look/use-style-sheet';
 import type { Preview } from '../run/preview';
-import { useRun, useSession } from '../run/use-run';
+import { useRefOfRun, useRun, useSession } from '../run/use-run';
 import { menuItemsOf } from './action-items';
 import { extentOf, screenSizeOf } from './devices';
 import { Windows } from './windows';
@@ -38,11 +38,11 @@ export function Stage({ preview }: { preview: Preview }): ReactNode {
     return () => listening.abort();
   }, [session]);
 
-  const told = useRef('large');
+  const told = useRefOfRun('large');
   useEffect(() => {
     if (told.current !== size) session.send({ kind: 'screen-size', size });
     told.current = size;
-  }, [session, size]);
+  }, [session, size, told]);
 
   // React brings events from menus and popups here too, though they are elsewhere in the page.
   const isInside = ({ target }: { target: EventTarget }): boolean =>
@@ -84,6 +84,7 @@ export function Stage({ preview }: { preview: Preview }): ReactNode {
               ref={stage}
               className="run-stage"
               data-own-keys
+              data-run={session.id}
               data-ended={hasEnded ? '' : undefined}
               aria-busy={isBusy}
               tabIndex={-1}

@@ -1,7 +1,7 @@
-import { useState, type ComponentProps, type ReactNode } from 'react';
+import { type ComponentProps, type ReactNode } from 'react';
 import { Icon } from '../../ui/icon';
 import { drag } from '../layout/drag';
-import { useSession } from '../run/use-run';
+import { useSession, useStateOfRun } from '../run/use-run';
 import { Picture } from '../widgets/picture';
 
 interface WindowBoxProps extends ComponentProps<'div'> {
@@ -22,7 +22,7 @@ export function WindowBox({
   ...rest
 }: WindowBoxProps): ReactNode {
   const session = useSession();
-  const [[x, y], moveTo] = useState([0, 0]);
+  const [[x, y], moveTo] = useStateOfRun([0, 0]);
   return (
     <div
       role={isModal ? 'dialog' : 'form'}

@@ -1,8 +1,8 @@
-import { use, useState, type ReactNode } from 'react';
+import { use, type ReactNode } from 'react';
 import type { NodeData } from '../../../core/dialog/protocol';
 import { styleOf, type StyleSheet } from '../../../core/resources/styles';
 import { SheetContext } from '../look/use-look';
-import { useRun } from '../run/use-run';
+import { useRun, useStateOfRun } from '../run/use-run';
 import type { Extent } from './devices';
 import { FormWindow } from './form-window';
 import { MessageBox } from './message-box';
@@ -21,7 +21,7 @@ function isModal({ attributes }: NodeData, sheet: StyleSheet): boolean {
 
 /** A modal window keeps a size of its own. */
 function ModalWindow({ node, isCurrent }: { node: NodeData; isCurrent: boolean }): ReactNode {
-  const [extent, resize] = useState<Extent>();
+  const [extent, resize] = useStateOfRun<Extent | undefined>(undefined);
   return <FormWindow node={node} isModal {...{ isCurrent, extent, resize }} />;
 }
 

@@ -1,5 +1,5 @@
-import { useCallback, useLayoutEffect, useRef, type RefObject } from 'react';
-import { useRun, useSession } from '../run/use-run';
+import { useCallback, useLayoutEffect, type RefObject } from 'react';
+import { useRefOfRun, useRun, useSession } from '../run/use-run';
 import { isTextControl } from './play-key';
 
 let isPlacing = false;
@@ -16,8 +16,8 @@ export function isPlacingFocus(): boolean {
 export function useFormFocus(form: RefObject<HTMLElement | null>, startsFocused: boolean): () => void {
   const session = useSession();
   const update = useRun((state) => state.update);
-  const visit = useRef<number>(undefined);
-  const isWanted = useRef(startsFocused);
+  const visit = useRefOfRun<number | undefined>(undefined);
+  const isWanted = useRefOfRun(startsFocused);
 
   const place = useCallback(() => {
     const focus = session.state.update?.focus;
@@ -43,7 +43,7 @@ export function useFormFocus(form: RefObject<HTMLElement | null>, startsFocused:
     if (!isTextControl(control) || wasClicked || (!isEntry && control === active)) return;
     const caret = focus?.caret ?? control.value.length;
     control.setSelectionRange(focus?.isSelected && !control.readOnly ? 0 : caret, caret);
-  }, [session, form]);
+  }, [session, form, visit, isWanted]);
 
   useLayoutEffect(place, [place, update]);
   return place;

@@ -1,5 +1,6 @@
 import { createContext, memo, use, type ComponentType, type ReactNode } from 'react';
 import type { NodeData } from '../../../core/dialog/protocol';
+import { useSession } from '../run/use-run';
 import { Item } from '../widgets/item';
 
 export interface ElementProps {
@@ -19,5 +20,7 @@ export const ContainersContext = createContext<Readonly<Record<string, Component
 export const Element = memo(function Element(props: ElementProps): ReactNode {
   const containers = use(ContainersContext);
   const View = (Object.hasOwn(containers, props.node.tag) && containers[props.node.tag]) || Item;
-  return <View {...props} />;
+  // A list agrees on its rows and scrolling with one run, so it is not kept for the next.
+  const { id } = useSession();
+  return <View key={/^(Table|ScrollGrid)$/.test(props.node.tag) ? id : undefined} {...props} />;
 });

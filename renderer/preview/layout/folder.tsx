@@ -1,7 +1,7 @@
-import { Fragment, use, useState, type KeyboardEvent, type ReactNode } from 'react';
+import { Fragment, use, type KeyboardEvent, type ReactNode } from 'react';
 import type { NodeData } from '../../../core/dialog/protocol';
 import { SizeContext, useLook } from '../look/use-look';
-import { useSession } from '../run/use-run';
+import { useSession, useStateOfRun } from '../run/use-run';
 import { Picture } from '../widgets/picture';
 import { Content, shownChildren } from './content';
 import type { ElementProps } from './element';
@@ -47,7 +47,7 @@ export function Folder({ node, area }: ElementProps): ReactNode {
   const { css, attributes, style } = useLook(node);
   const pages = shownChildren(node, use(SizeContext));
   // After the program's end, the folder turns its own pages.
-  const [browsed, browse] = useState<string>();
+  const [browsed, browse] = useStateOfRun<string | undefined>(undefined);
   const top = pages.find(({ id }) => String(id) === (browsed ?? attributes.currentPage)) ?? pages[0];
   const select = (page: NodeData): void =>
     session.state.outcome ? browse(String(page.id)) : session.send({ kind: 'page', page: page.id });

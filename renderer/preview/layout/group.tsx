@@ -1,7 +1,8 @@
-import { use, useState, type ReactNode } from 'react';
+import { use, type ReactNode } from 'react';
 import type { NodeData } from '../../../core/dialog/protocol';
 import { Icon } from '../../ui/icon';
 import { isYes, useLook } from '../look/use-look';
+import { useStateOfRun } from '../run/use-run';
 import { useHoldsFocus } from '../run/use-holds-focus';
 import { Content, StackContext } from './content';
 import type { ElementProps } from './element';
@@ -20,7 +21,7 @@ function Cells({ node, sharesTracks }: { node: NodeData; sharesTracks: boolean }
 
 export function Group({ node, area }: ElementProps): ReactNode {
   const { css, attributes, style } = useLook(node);
-  const [isCollapsed, setCollapsed] = useState(
+  const [isCollapsed, setCollapsed] = useStateOfRun(
     isYes(style.collapsible) && /^(yes|always)$/.test(style.initiallyCollapsed ?? ''),
   );
   const isOpen = useHoldsFocus(node) || !isCollapsed;

@@ -1,7 +1,7 @@
-import { useState, type CSSProperties, type ReactNode } from 'react';
+import { type CSSProperties, type ReactNode } from 'react';
 import type { NodeData } from '../../../core/dialog/protocol';
 import { childWithFocus } from '../run/use-holds-focus';
-import { useRun, useSession } from '../run/use-run';
+import { useRun, useSession, useStateOfRun } from '../run/use-run';
 import { Element } from './element';
 
 interface PagedBoxProps {
@@ -14,7 +14,7 @@ interface PagedBoxProps {
 export function PagedBox({ node, parts, style }: PagedBoxProps): ReactNode {
   const session = useSession();
   const focused = useRun(() => childWithFocus(session, node)?.id);
-  const [turned, turn] = useState<{ to: number; focused?: number }>();
+  const [turned, turn] = useStateOfRun<{ to: number; focused?: number } | undefined>(undefined);
   const wanted = turned && (turned.focused === focused || focused === undefined) ? turned.to : focused;
   const shown = parts.find(({ id }) => id === wanted) ?? parts[0];
   return (

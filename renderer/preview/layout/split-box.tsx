@@ -1,5 +1,6 @@
-import { Fragment, useState, type CSSProperties, type PointerEvent, type ReactNode } from 'react';
+import { Fragment, type CSSProperties, type PointerEvent, type ReactNode } from 'react';
 import type { NodeData } from '../../../core/dialog/protocol';
+import { useStateOfRun } from '../run/use-run';
 import { drag, lengthOf } from './drag';
 import { Element } from './element';
 import { tracksOf } from './stretch';
@@ -15,7 +16,7 @@ const smallestPane = 32;
 
 /** A box with SPLITTER. It lays out like any other until a splitter is dragged; then its panes scroll. */
 export function SplitBox({ panes, stretching, isRow, style }: SplitBoxProps): ReactNode {
-  const [dragged, setDragged] = useState<{ sizes: number[]; total: number }>();
+  const [dragged, setDragged] = useStateOfRun<{ sizes: number[]; total: number } | undefined>(undefined);
   const startDrag = (event: PointerEvent, at: number): void => {
     const box = event.currentTarget.parentElement;
     const measure = (element: Element): number => lengthOf(element, isRow ? 'width' : 'height');

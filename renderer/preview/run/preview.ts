@@ -153,7 +153,10 @@ export class Preview {
         return this.store.setState({ problems: outcome.problems, isOutdated: true });
       }
       this.next = undefined;
-      this.state.session?.dispose();
+      const last = this.state.session;
+      if (last && JSON.stringify(last.request) === JSON.stringify(session.request))
+        session.lineage = last.lineage;
+      last?.dispose();
       this.store.setState({ session, startsFocused: how.startsFocused, problems, isOutdated: false });
     };
     const deadline = performance.now() + (how.keepsLastGood ? patience.afterEdit : patience.asked);

@@ -1,6 +1,7 @@
-import { useRef, useState, type KeyboardEvent, type ReactNode } from 'react';
+import { useRef, type KeyboardEvent, type ReactNode } from 'react';
 import { Icon } from '../../ui/icon';
 import { isCharacter, keyName } from '../input/key-names';
+import { useStateOfRun } from '../run/use-run';
 import type { Field, WidgetProps } from './field';
 import { itemsOf, itemText, nullCriteria, type ListItem } from './items';
 import { withLatestText } from './latest-text';
@@ -30,7 +31,7 @@ export function ComboBox({ field }: WidgetProps): ReactNode {
   const { attributes, isEditable, isQuery, text } = field;
   const anchor = useRef<HTMLDivElement>(null);
   const word = useRef({ letters: '', at: 0 });
-  const [isOpen, setOpen] = useState(false);
+  const [isOpen, setOpen] = useStateOfRun(false);
   const items = offeredItems(field);
   const keys = isQuery ? text.split('|') : [text];
   const isTyped = isQuery && attributes.queryEditable === '1';

@@ -1,6 +1,6 @@
-import { useRef, useState, type ComponentProps, type ReactNode } from 'react';
+import { useRef, type ComponentProps, type ReactNode } from 'react';
 import type { Completer } from '../../../core/dialog/protocol';
-import { useRun } from '../run/use-run';
+import { useRun, useStateOfRun } from '../run/use-run';
 import { TextBox, type TextBoxProps } from './text-box';
 import { useChoices } from './use-choices';
 
@@ -24,7 +24,7 @@ export function CompletingBox({ field, children, ...rest }: TextBoxProps): React
   const answer = useRun(({ update }) =>
     isFocused && session.input.isCaughtUp ? update?.completer : undefined,
   );
-  const [dismissed, dismiss] = useState<Completer>();
+  const [dismissed, dismiss] = useStateOfRun<Completer | undefined>(undefined);
   if (dismissed && dismissed.typed !== text) dismiss(undefined);
   // An answer to an older text is never shown.
   const isShown = answer?.field === node.id && answer.typed === text && !dismissed;

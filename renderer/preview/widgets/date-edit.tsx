@@ -1,9 +1,10 @@
-import { useRef, useState, type KeyboardEvent, type ReactNode } from 'react';
+import { useRef, type KeyboardEvent, type ReactNode } from 'react';
 import { ValueContext } from '../../../core/values/context';
 import { formatDate, isoDateMask, parseDate, today } from '../../../core/values/date';
 import { DateValue } from '../../../core/values/value';
 import { Icon } from '../../ui/icon';
 import { keyName } from '../input/key-names';
+import { useStateOfRun } from '../run/use-run';
 import { addMonths, Calendar } from './calendar';
 import { stepTime, timeIn, writeTime } from './clock-time';
 import type { WidgetProps } from './field';
@@ -24,7 +25,9 @@ const monthMoves: Readonly<Record<string, number>> = {
 export function DateEdit({ field }: WidgetProps): ReactNode {
   const { attributes, isEditable, isQuery, session, style } = field;
   const anchor = useRef<HTMLDivElement>(null);
-  const [draft, setDraft] = useState<{ day: number; time: number[]; operator: string }>();
+  const [draft, setDraft] = useStateOfRun<{ day: number; time: number[]; operator: string } | undefined>(
+    undefined,
+  );
   const hasTime = field.widget.tag === 'DateTimeEdit';
   const context = new ValueContext(session.request.project);
   const mask = hasTime ? isoDateMask : (attributes.format ?? context.dateMask);

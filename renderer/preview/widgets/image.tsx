@@ -1,6 +1,7 @@
-import { useState, type CSSProperties, type ReactNode } from 'react';
+import { type CSSProperties, type ReactNode } from 'react';
 import type { LoadedImage } from '../../images/image-loader';
 import { cssLength } from '../look/sizes';
+import { useStateOfRun } from '../run/use-run';
 import type { Field, WidgetProps } from './field';
 import { Drawn } from './picture';
 import { useBytesImage, useRunImage } from './use-run-image';
@@ -43,7 +44,7 @@ export function Image({ field }: WidgetProps): ReactNode {
   const name = isField ? field.text : attributes.image;
   const named = useRunImage(imageBytes ? undefined : name, isField);
   const image = useBytesImage(imageBytes) ?? named;
-  const [first, setFirst] = useState<Extent>();
+  const [first, setFirst] = useStateOfRun<Extent | undefined>(undefined);
   const natural = naturalExtent(image);
   if (natural && !first) setFirst(natural);
   const [width, height] = extentOf(

@@ -1,4 +1,5 @@
-import { useState, type ReactNode } from 'react';
+import { type ReactNode } from 'react';
+import { useStateOfRun } from '../run/use-run';
 import type { WidgetProps } from './field';
 import { RichText } from './rich-text';
 import { textWidthOf } from './text-box';
@@ -6,7 +7,7 @@ import { textWidthOf } from './text-box';
 /** A field that shows its value as text. SIZEPOLICY says which value, if any, makes it wider than its tag. */
 function LabelField({ field }: WidgetProps): ReactNode {
   const { text, attributes, style, control } = field;
-  const [first, setFirst] = useState(text);
+  const [first, setFirst] = useStateOfRun(text);
   if (first === '' && text !== '') setFirst(text);
   const sizer = { fixed: '', dynamic: text }[attributes.sizePolicy ?? ''] ?? first;
   const shared = {

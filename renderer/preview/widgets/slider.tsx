@@ -1,5 +1,5 @@
-import { useState, type KeyboardEvent, type ReactNode } from 'react';
-import { useRun } from '../run/use-run';
+import { type KeyboardEvent, type ReactNode } from 'react';
+import { useRun, useStateOfRun } from '../run/use-run';
 import type { WidgetProps } from './field';
 import { rangeOf, within } from './range';
 import { textWidthOf } from './text-box';
@@ -8,7 +8,7 @@ export function Slider({ field }: WidgetProps): ReactNode {
   const { attributes, isEditable, session } = field;
   const range = rangeOf(attributes, 0, 5);
   // The thumb follows the pointer at once, and the program when it has caught up.
-  const [dragged, setDragged] = useState<number>();
+  const [dragged, setDragged] = useStateOfRun<number | undefined>(undefined);
   const isAhead = useRun(() => dragged !== undefined && !session.input.isCaughtUp);
   if (dragged !== undefined && !isAhead) setDragged(undefined);
   const value = dragged ?? within(range, Number(field.text) || 0);

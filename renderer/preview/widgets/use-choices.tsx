@@ -1,11 +1,5 @@
-import {
-  useId,
-  useState,
-  type ComponentProps,
-  type KeyboardEvent,
-  type ReactNode,
-  type RefObject,
-} from 'react';
+import { useId, type ComponentProps, type KeyboardEvent, type ReactNode, type RefObject } from 'react';
+import { useStateOfRun } from '../run/use-run';
 import { Popup } from './popup';
 
 interface Choice {
@@ -37,7 +31,7 @@ const reveal = (element: HTMLElement | null): void => element?.scrollIntoView({ 
 /** A list under a widget, to choose from with the arrow keys or the mouse. */
 export function useChoices({ label, anchor, choices, close, isMultiple }: ChoicesOptions): Choices {
   const id = useId();
-  const [highlighted, highlight] = useState<number>();
+  const [highlighted, highlight] = useStateOfRun<number | undefined>(undefined);
   const isOpen = choices.length > 0;
   if (!isOpen && highlighted !== undefined) highlight(undefined);
   const active = highlighted ?? choices.findIndex(({ isChosen }) => isChosen);
