@@ -4,7 +4,7 @@ export default {
     'host/cli/{formwright,check-thread}.ts',
     'host/services/check-worker.ts',
     'electron/{main,preload}.ts',
-    'renderer/main.tsx',
+    'renderer/main.ts',
     'build/electron-builder.js',
     'test/**/*.{test,spec,config,shared}.ts',
     'test/browser/exposed/page.ts',

@@ -25,6 +25,22 @@ function singleFile(entry, outDir) {
   return nodeBundle(entry, outDir, { format: 'cjs', entryFileNames: '[name].cjs', codeSplitting: false });
 }
 
+/**
+ * The window's largest script is imported late, so that other work can go on while it loads. Its loading starts early.
+ * @type {import('vite').Plugin}
+ */
+const preloadWindow = {
+  name: 'preload-window',
+  transformIndexHtml: (_, { bundle = {} }) =>
+    Object.values(bundle)
+      .filter(({ type, name }) => type === 'chunk' && name === 'show-window')
+      .map(({ fileName }) => ({
+        tag: 'link',
+        attrs: { rel: 'modulepreload', crossorigin: true, href: `./${fileName}` },
+        injectTo: 'head',
+      })),
+};
+
 const checkWorker = 'host/services/check-worker.ts';
 
 /** @type {Record<string, { sources: string[], configs: import('vite').InlineConfig[] }>} */
@@ -46,6 +62,7 @@ export const targets = {
         root: join(root, 'renderer'),
         // Relative addresses serve both the token path of the loopback shell and Electron's own scheme.
         base: './',
+        plugins: [preloadWindow],
         worker: { format: 'es' },
         build: {
           outDir: join(root, 'dist/renderer'),

@@ -35,6 +35,7 @@ export class CanvasView {
   private stopImages: () => void;
   private feedback?: Feedback;
   private hovered?: Box;
+  private isResizing = false;
   private viewport = { width: 0, height: 0 };
   private scrolled: Point = { left: 0, top: 0 };
   /** Where the form's top left is on the sheet. */
@@ -87,7 +88,6 @@ export class CanvasView {
         this.repaint();
       }),
     ];
-    this.measure();
   }
 
   dispose(): void {
@@ -166,7 +166,7 @@ export class CanvasView {
   private painting(name: string, paint: (pen: Pen) => void): Painting {
     return new Painting(name, () => {
       const pen = new Pen(this.theme, this.strings, this.images, this.visibleRect);
-      paint(pen);
+      if (!this.isResizing) paint(pen);
       return pen.strokes;
     });
   }
@@ -210,9 +210,12 @@ export class CanvasView {
 
   private measure(): void {
     this.viewport = { width: this.scroller.clientWidth, height: this.scroller.clientHeight };
-    this.stage.size({ width: Math.max(1, this.viewport.width), height: Math.max(1, this.viewport.height) });
     this.fitWidth();
     this.followScrolling();
+    // Konva would paint once for the width and once for the height.
+    this.isResizing = true;
+    this.stage.size({ width: Math.max(1, this.viewport.width), height: Math.max(1, this.viewport.height) });
+    this.isResizing = false;
     // A resized canvas is blank, and would show so for a frame.
     this.stage.draw();
   }

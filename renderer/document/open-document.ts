@@ -6,7 +6,7 @@ import type { Diagnostic } from '../../core/text/diagnostic';
 import type { Range } from '../../core/text/range';
 import { trimmed, type TextEdit } from '../../core/text/text-edit';
 import { SourceModel } from '../source/source-model';
-import { analyze, kindOf } from './analyze';
+import { analyze, kindOf, type Analysis } from './analyze';
 import type { Caret, DocumentState } from './document-state';
 import type { ProjectEnvironment } from './project-environment';
 
@@ -19,7 +19,7 @@ export class OpenDocument {
   readonly source: SourceModel;
   private savedText: string | undefined;
 
-  constructor(environment: ProjectEnvironment, text: string, file?: SourceFile) {
+  constructor(environment: ProjectEnvironment, text: string, file?: SourceFile, analysis?: Analysis) {
     const path = environment.documentPath;
     const kind = kindOf(path);
     const caret = { offset: 0, byUser: false };
@@ -27,7 +27,7 @@ export class OpenDocument {
     this.source = new SourceModel(text, kind, () => this.followText());
     this.store = createStore<DocumentState>(() => ({
       ...{ path, kind, file, environment, text, isDirty: false, caret },
-      ...analyze(path, text, environment),
+      ...(analysis ?? analyze(path, text, environment)),
     }));
     this.afterAnalysis();
   }

@@ -5,6 +5,7 @@ import { notify } from '../ui/notices';
 import { usePreferences } from '../ui/preferences';
 import { choosePaths } from '../workspace/choose-paths';
 import { openPath, openPaths } from '../workspace/open';
+import type { Beginning } from '../workspace/read-ahead';
 import {
   activate,
   currentFolder,
@@ -26,12 +27,11 @@ export const useMemory = create<Pick<Memory, 'recentFiles' | 'layouts'>>(() => (
 }));
 
 /** Opens what the last session had open, or else `files`. A preview is never started unasked. */
-export async function resume(files: readonly string[]): Promise<void> {
-  const { session, folder, problem, recentFiles, layouts, preferences } = await host.recall();
+export async function resume({ files, recalled }: Beginning): Promise<void> {
+  const { session, folder, problem, recentFiles, layouts, preferences } = recalled;
   if (problem) notify({ severity: 'warning', message: problem });
   useMemory.setState({ recentFiles, layouts });
   usePreferences.setState(preferences);
-  if (folder) await host.openFolder(folder);
   useWorkspace.setState({ folder });
   if (!session) await openPaths(files);
   for (const { path, view } of session?.tabs ?? []) {

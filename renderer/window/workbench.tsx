@@ -1,4 +1,4 @@
-import { lazy, Suspense, type ComponentType, type ReactNode } from 'react';
+import { lazy, Suspense, useEffect, useState, type ComponentType, type ReactNode } from 'react';
 import { Group, Panel, Separator, type PanelProps } from 'react-resizable-panels';
 import { CanvasPane } from '../canvas/canvas-pane';
 import { useDocument, type DocumentProps } from '../document/open-document';
@@ -67,11 +67,24 @@ function rememberLayout(layout: Record<string, number>): void {
   useMemory.setState((memory) => ({ layouts: { ...memory.layouts, [view]: layout } }));
 }
 
+/** The form and its source are shown, and can be edited, before the columns beside them are filled. */
+function useIsPastFirstFrame(): boolean {
+  const [isPast, setPast] = useState(false);
+  useEffect(() => {
+    // Monaco draws its lines in the frame after the one that gives it a size. A hidden page has no frames.
+    const timer = setTimeout(() => setPast(true), 500);
+    requestAnimationFrame(() => requestAnimationFrame(() => setTimeout(() => setPast(true))));
+    return () => clearTimeout(timer);
+  }, []);
+  return isPast;
+}
+
 /** The panes of the present view, side by side. A pane that two views share stays mounted between them. */
 export function Workbench({ document }: DocumentProps): ReactNode {
   // Save As can change what kind of document this is, and with it the view.
   useDocument(document, ({ kind }) => kind);
   const view = useWorkspace(viewOf);
+  const hasColumns = useIsPastFirstFrame();
   return (
     <Group defaultLayout={useMemory.getState().layouts[view]} onLayoutChanged={rememberLayout}>
       {layouts[view].flatMap((name, index) => {
@@ -85,9 +98,7 @@ export function Workbench({ document }: DocumentProps): ReactNode {
           >
             <section className={`slot ${name}-slot`} aria-label={label}>
               <ErrorBoundary key={outlastsTabs ? name : document.id} name={label}>
-                <Suspense>
-                  <Content document={document} />
-                </Suspense>
+                <Suspense>{(hasColumns || !size.collapsible) && <Content document={document} />}</Suspense>
               </ErrorBoundary>
             </section>
           </Panel>

@@ -1,17 +1,25 @@
-import { analyze } from '../document/analyze';
+import { analyze, type Analysis } from '../document/analyze';
 import { ProjectEnvironment } from '../document/project-environment';
 import { host } from '../host/host';
 import { notify } from '../ui/notices';
 import { choosePaths } from './choose-paths';
 import { activeDocument, currentFolder, openText } from './workspace';
 
-/** The environment for a text at `path`, with all that the text needs already read. */
-export async function loadEnvironment(path: string, text: string): Promise<ProjectEnvironment> {
+export interface Analysed {
+  readonly environment: ProjectEnvironment;
+  readonly analysis: Analysis;
+}
+
+/** The environment for a text at `path`, with all that the text needs already read, and what came of the text. */
+export async function loadAnalysed(path: string, text: string): Promise<Analysed> {
   const environment = await ProjectEnvironment.load(path, openText);
   const { problem } = environment.status;
   if (problem) notify({ severity: 'error', message: `${problem} Its settings are not in use.` });
-  await environment.files.settle(() => analyze(path, text, environment));
-  return environment;
+  return { environment, analysis: await environment.files.settle(() => analyze(path, text, environment)) };
+}
+
+export async function loadEnvironment(path: string, text: string): Promise<ProjectEnvironment> {
+  return (await loadAnalysed(path, text)).environment;
 }
 
 /** Picks up changed settings, schemas and includes for the document in front. */

@@ -2,7 +2,8 @@ import { basename, dirname, join } from 'pathe';
 import { encodingLabels, type Encoding } from '../../core/host/encodings';
 import { isFailure } from '../../core/host/failure';
 import type { SourceFile } from '../../core/host/source-file';
-import { importStudioForm, isStudioForm } from '../../core/form/studio/import-form';
+import { importStudioForm } from '../../core/form/studio/import-form';
+import type { FileFailure } from '../../core/text/file-source';
 import blankForm from '../../templates/new/blank.per?raw';
 import { OpenDocument } from '../document/open-document';
 import { host } from '../host/host';
@@ -11,12 +12,12 @@ import { notify } from '../ui/notices';
 import { choosePaths } from './choose-paths';
 import { loadEnvironment } from './environments';
 import { reportImport } from './import-report';
+import { readSource } from './read-ahead';
 import { activate, currentFolder, documentAt } from './workspace';
 
-async function read(path: string, encoding?: Encoding): Promise<SourceFile | undefined> {
-  const file = await host.openFile(path, encoding);
-  if (!isFailure(file)) return file;
-  notify({ severity: 'error', message: file.message });
+function reported<Read extends object>(result: Read | FileFailure): Read | undefined {
+  if (!isFailure(result)) return result;
+  notify({ severity: 'error', message: result.message });
   return undefined;
 }
 
@@ -45,12 +46,13 @@ async function openImported({ path, text }: SourceFile): Promise<OpenDocument | 
 export async function openPath(path: string): Promise<OpenDocument | undefined> {
   let document = documentAt(path);
   if (!document) {
-    const file = await read(path);
-    if (!file) return undefined;
-    if (isStudioForm(path)) return openImported(file);
-    const environment = await loadEnvironment(file.path, file.text);
+    const source = reported(await readSource(path));
+    if (!source) return undefined;
+    const { file, analysed } = source;
+    if (!analysed) return openImported(file);
     // A second request for the same file may have finished meanwhile.
-    document = documentAt(file.path) ?? new OpenDocument(environment, file.text, file);
+    document =
+      documentAt(file.path) ?? new OpenDocument(analysed.environment, file.text, file, analysed.analysis);
     offerRivalEncoding(document, file);
   }
   activate(document);
@@ -92,7 +94,7 @@ export async function reopenWith(document: OpenDocument, encoding: Encoding): Pr
     });
     if (!choice) return;
   }
-  const file = await read(document.state.path, encoding);
+  const file = reported(await host.openFile(document.state.path, encoding));
   if (!file || document.source.model.isDisposed()) return;
   // Undo must not bring back text that was decoded another way.
   document.source.reset(file.text);

@@ -13,6 +13,7 @@ import { refreshActiveDocument } from './environments';
 import { forgetFieldTyping, watchFieldTyping } from './field-typing';
 import { followDisk, onDiskChange } from './follow-disk';
 import { keepUnsavedTexts } from './keep-unsaved';
+import type { Beginning } from './read-ahead';
 import { recoverUnsavedTexts } from './recover';
 import { activeDocument, useWorkspace, watchWorkspace } from './workspace';
 
@@ -49,7 +50,7 @@ function followOtherFiles(): void {
 }
 
 /** Connects the workspace to the page and the host, and opens the first files. */
-export async function startWorkspace(): Promise<void> {
+export async function startWorkspace(beginning: Promise<Beginning>): Promise<void> {
   startSourceHelp();
   followDocuments();
   followOtherFiles();
@@ -61,9 +62,8 @@ export async function startWorkspace(): Promise<void> {
 
   let startFolder = '/';
   try {
-    const { files, folder } = await host.startup();
-    startFolder = folder;
-    await resume(files);
+    startFolder = (await beginning).folder;
+    await resume(await beginning);
   } finally {
     useWorkspace.setState({ startFolder });
     if (host.desktop) connectDesktop(host.desktop);
