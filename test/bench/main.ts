@@ -1,48 +1,62 @@
-// `npm run bench -- [ROW...] [--form FILE] [--json]`: each row beside its floor. See docs/performance.md.
+// `npm run bench -- [NAME...] [--form FILE] [--json]`: each row beside its floor. See docs/performance.md.
 import { readFileSync } from 'node:fs';
 import { parseArgs } from 'node:util';
 import { check, interpreter } from './commands';
 import { drag } from './drag';
+import { largeForm, longList } from './growth';
 import { formOf } from './inputs';
 import { keystroke } from './keystroke';
+import { manyRounds, tenForms } from './memory';
 import { Pages } from './pages';
 import { preview } from './preview';
 import { start } from './start';
 
-const rows = {
-  keystroke: { measure: keystroke, reach: 1.5 },
-  drag: { measure: drag, reach: 1.2 },
-  start: { measure: start, reach: 1.3 },
-  preview: { measure: preview, reach: 3 },
-  check: { measure: check, reach: 5 },
-  interpreter: { measure: interpreter, reach: 3 },
+/** Each gives one row, in ms, and runs by default. The number is the ratio to stay within. */
+const speeds = {
+  keystroke: [keystroke, 1.5],
+  drag: [drag, 1.2],
+  start: [start, 1.3],
+  preview: [preview, 3],
+  check: [check, 5],
+  interpreter: [interpreter, 3],
+};
+
+/** Each gives its rows by their labels, and runs only when it is named. */
+const sizes = {
+  'large-form': [largeForm, 10],
+  'long-list': [longList, 10],
+  'ten-forms': [tenForms, 1],
+  rounds: [manyRounds, 1.1],
 };
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,
   options: { json: { type: 'boolean' }, form: { type: 'string' } },
 });
-const names = positionals.length > 0 ? positionals : Object.keys(rows);
-const unknown = names.find((name) => !Object.hasOwn(rows, name));
+const known = { ...speeds, ...sizes };
+const names = positionals.length > 0 ? positionals : Object.keys(speeds);
+const unknown = names.find((name) => !Object.hasOwn(known, name));
 if (unknown) {
-  console.error(`There is no row "${unknown}". The rows are ${Object.keys(rows).join(', ')}.`);
+  console.error(`There is no benchmark "${unknown}". There are ${Object.keys(known).join(', ')}.`);
   process.exit(2);
 }
 
 const form = values.form ? readFileSync(values.form, 'utf8') : formOf(500);
 const pages = new Pages();
-const results = {};
+const [results, table] = [{}, {}];
 for (const name of names) {
   if (!values.json) console.error(`Measuring ${name}...`);
-  results[name] = (await rows[name].measure(pages, form).finally(() => pages.close())) ?? null;
+  const [measure, reach] = known[name];
+  const measured = await measure(pages, form).finally(() => pages.close());
+  for (const [label, row] of Object.entries(name in speeds ? { [name]: measured } : measured)) {
+    results[label] = row ?? { ours: null, floor: null, ratio: null };
+    table[name in speeds ? `${label} (ms)` : label] = {
+      ...row,
+      reach,
+      holds: row ? row.ratio <= reach : 'no floor',
+    };
+  }
 }
 
 if (values.json) console.log(JSON.stringify(results));
-else {
-  const line = ([name, result]) => {
-    const { reach } = rows[name];
-    const figures = result && { 'ours (ms)': result.ours, 'floor (ms)': result.floor, ratio: result.ratio };
-    return [name, { ...figures, reach, holds: result ? result.ratio <= reach : 'no floor here' }];
-  };
-  console.table(Object.fromEntries(Object.entries(results).map(line)));
-}
+else console.table(table);
