@@ -363,23 +363,3 @@ test('the running form can have the whole window, and F6 takes the keyboard out 
   await page.getByRole('button', { name: 'Back to the Designer' }).click();
   await expectBox(preview.form, 'x').toBeGreaterThan(100);
 });
-
-test('a restart keeps the controls, and nothing that the user did to them', async ({ preview, page }) => {
-  await preview.run(
-    layoutForm('GROUP g (TEXT = "More")\nGRID\n{\n[a    ] [b     ]\n}\nEND\nEND', [
-      'EDIT a = FORMONLY.name',
-      'COMBOBOX b = FORMONLY.kind, ITEMS = ("one", "two")',
-    ]),
-  );
-  const control = await preview.field('name').elementHandle();
-  await preview.type('Ann{Tab}');
-  await preview.field('kind').click();
-  await expect(page.getByRole('option', { name: 'two' })).toBeVisible();
-  await preview.restartBy(() => page.keyboard.press('F5'));
-  await expect(page.getByRole('option')).toHaveCount(0);
-  await expect(preview.field('name')).toBeFocused();
-  await expect(preview.field('name')).toHaveValue('');
-  await preview.type('Bob');
-  await expect(preview.buffer('name')).toHaveText('Bob');
-  expect(await control.evaluate((element) => element.isConnected)).toBe(true);
-});

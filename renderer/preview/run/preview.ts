@@ -26,6 +26,14 @@ export interface PreviewState {
   readonly isEnlarged?: boolean;
 }
 
+interface Launch {
+  readonly startsFocused: boolean;
+  readonly keepsLastGood: boolean;
+  readonly resume?: Snapshot;
+  /** Asked when the run is ready to be shown. True if another will take its place. */
+  readonly yields?: () => boolean;
+}
+
 /** How long a new run may work unseen before it replaces the old one. After an edit, a gap would distract. */
 const patience = { asked: 400, afterEdit: 3000 };
 
@@ -111,9 +119,16 @@ export class Preview {
         severity: 'info',
         message: 'The preview follows changes once the recording is saved.',
       });
+    const lastEvent = session?.input.lastByUser;
     const resume = await session?.snapshot();
+    // What the user does meanwhile is not in the snapshot, and would be lost with the old run.
+    const yields = (): boolean => {
+      if (session?.input.lastByUser === lastEvent) return false;
+      void this.refresh(changes);
+      return true;
+    };
     if (start === this.starts)
-      this.launch({ startsFocused: changes !== undefined, keepsLastGood: true, resume });
+      this.launch({ startsFocused: changes !== undefined, keepsLastGood: true, resume, yields });
   }
 
   stop(): void {
@@ -134,7 +149,7 @@ export class Preview {
     this.next = undefined;
   }
 
-  private launch(how: { startsFocused: boolean; keepsLastGood: boolean; resume?: Snapshot }): Session {
+  private launch(how: Launch): Session {
     this.dropNext();
     const { document } = this;
     const session = new Session(
@@ -152,6 +167,7 @@ export class Preview {
         else this.close();
         return this.store.setState({ problems: outcome.problems, isOutdated: true });
       }
+      if (how.yields?.()) return;
       this.next = undefined;
       const last = this.state.session;
       if (last && JSON.stringify(last.request) === JSON.stringify(session.request))
