@@ -2,7 +2,7 @@ import type { DirectoryEntry, FileSource } from '../text/file-source';
 import type { Environment } from './project';
 
 const levelsUp = 3;
-const levelsDown = 2;
+export const levelsDown = 2;
 const maximumFolders = 300;
 const boundaryMarks = ['.git', 'formwright.json'];
 

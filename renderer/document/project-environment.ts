@@ -1,5 +1,6 @@
 import type { ProjectStatus } from '../../core/host/host';
 import { FileCache } from '../../core/resources/file-cache';
+import { hasListingChanged } from '../../core/resources/listing-change';
 import type { Environment, Project } from '../../core/resources/project';
 import { isInOpenFolder } from '../../core/resources/trust';
 import type { AsyncFileSource } from '../../core/text/file-source';
@@ -44,7 +45,13 @@ export class ProjectEnvironment implements Environment {
     this.files = new FileCache({
       ...this.disk,
       readText: (path) => this.remember(() => this.disk.readText(path)),
-      list: (directory) => this.remember(() => this.disk.list(directory)),
+      list: async (directory) => {
+        const entries = await this.disk.list(directory);
+        this.comparisons.push(() =>
+          hasListingChanged((folder) => this.disk.list(folder), directory, entries),
+        );
+        return entries;
+      },
     });
     this.compareLater(() => host.projectOf(documentPath), status);
   }

@@ -37,10 +37,7 @@ function followOtherFiles(): void {
   // A host that has stopped is reported when the user next asks for something.
   const refresh = (): void => void refreshActiveDocument().catch(() => undefined);
   window.addEventListener('focus', refresh);
-  // Saving a recorded script is no reason to compile and run again.
-  onDiskChange(
-    ({ written, removed }) => [...written, ...removed].every((path) => path.endsWith('.steps')) || refresh(),
-  );
+  onDiskChange(refresh);
   useWorkspace.subscribe((now, before) => {
     const isBack = now.active !== before.active && now.active && before.documents.includes(now.active);
     if (isBack) refresh();
