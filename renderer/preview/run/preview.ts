@@ -47,6 +47,11 @@ function errorsOf({ state: { path, text, diagnostics } }: OpenDocument): Problem
   );
 }
 
+function runsTheSame(...sessions: [Session, Session]): boolean {
+  const [a, b] = sessions.map(({ request }) => JSON.stringify({ ...request, resume: undefined }));
+  return a === b;
+}
+
 /** The preview of one form or program: its options, and the runs that follow one another in it. */
 export class Preview {
   readonly store: StoreApi<PreviewState>;
@@ -170,8 +175,7 @@ export class Preview {
       if (how.yields?.()) return;
       this.next = undefined;
       const last = this.state.session;
-      if (last && JSON.stringify(last.request) === JSON.stringify(session.request))
-        session.lineage = last.lineage;
+      if (last && runsTheSame(last, session)) session.lineage = last.lineage;
       last?.dispose();
       this.store.setState({ session, startsFocused: how.startsFocused, problems, isOutdated: false });
     };

@@ -20,7 +20,7 @@ export interface Observer {
 /** One run as the page sees it: what is on its screen, and the way to act on it. */
 export class Session {
   readonly id = ++lastId;
-  /** The first of the runs that had this same request. They share their controls, which makes a restart quick. */
+  /** The first of the runs of these same texts and options. They share their controls, which makes a restart quick. */
   lineage = this.id;
   readonly screen = new Screen();
   readonly store: StoreApi<RunState>;
