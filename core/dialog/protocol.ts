@@ -136,8 +136,6 @@ export const completerDelay = 200;
 export type FrontEndMessage =
   /** `sequence` counts from 1. Events wait their turn and are handled in order, however busy the program is. */
   | { readonly type: 'event'; readonly sequence: number; readonly event: UserEvent }
-  /** Turns `Update.inspection` on or off; answered by an update. */
-  | { readonly type: 'inspect'; readonly enabled: boolean }
   /** Answered by a `snapshot` message, also after the run has ended. */
   | { readonly type: 'snapshot' }
   /** Answered by `end`, even in an endless loop. Only one long SQL statement or regular expression delays it. */

@@ -32,6 +32,11 @@ export function openDialog(dialog: Dialog): void {
   const { ui } = dialog.runtime;
   ui.dialogs.push(dialog);
   for (const part of dialog.parts) part.open();
+  // A DISPLAY ARRAY displays to its fields, which touches them in the dialogs around it too.
+  const listed = new Set(
+    dialog.slots.filter(({ part }) => part.kind === 'display-array').map(({ field }) => field),
+  );
+  for (const slot of ui.dialogs.flatMap(({ slots }) => slots)) slot.isTouched ||= listed.has(slot.field);
   markFields(ui);
 }
 

@@ -42,6 +42,8 @@ export interface RunRequest {
   readonly language?: string;
   /** With a virtual clock, ON IDLE and ON TIMER follow `wait` events and SLEEP takes no time. */
   readonly clock?: 'real' | 'virtual';
+  /** Asks for `Update.inspection`, and for the events that have no block. */
+  readonly isInspected?: boolean;
   /** Applied to the first dialog on the same form, as far as its fields, rows and pages still exist. */
   readonly resume?: Snapshot;
 }

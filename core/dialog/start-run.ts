@@ -67,11 +67,7 @@ class ProgramRun {
     if (message.type === 'stop') this.end({ reason: 'stopped' });
     else if (message.type === 'snapshot') this.host.post({ type: 'snapshot', snapshot: this.snapshot() });
     else if (!runtime) this.early.push(message);
-    else if (message.type === 'event') runtime.events.push(message.sequence, message.event);
-    else if (!this.hasEnded) {
-      runtime.presenter.isInspecting = message.enabled;
-      this.host.post(runtime.presenter.update(runtime.events.isIdle));
-    }
+    else runtime.events.push(message.sequence, message.event);
   }
 
   async start(): Promise<void> {

@@ -92,6 +92,13 @@ describe('INPUT ARRAY', () => {
     );
   });
 
+  test('a DISPLAY ARRAY on the same fields touches them', async () => {
+    const files =
+      editing(`ON ACTION peek DISPLAY ARRAY rows TO sr.* BEFORE ROW MESSAGE DIALOG.getFieldTouched("name") END DISPLAY
+      MESSAGE "outer ", FIELD_TOUCHED(amount) USING "&" END INPUT`);
+    await run(files, 'action peek\nexpect message "1"\naction cancel\nexpect message "outer 1"');
+  });
+
   test('a static array on a screen array takes its length from set_count()', async () => {
     const form =
       'SCREEN\n{\n[a   ]\n[a   ]\n}\nATTRIBUTES a = FORMONLY.a; INSTRUCTIONS SCREEN RECORD s[2](a)';

@@ -85,10 +85,10 @@ test('the inspection has buffers, variables, and the condition with its rows whi
   const files = {
     'f.per': gridForm('EDIT id TYPE INTEGER', 'EDIT city', 'EDIT for TYPE INTEGER, INCLUDE = (7)'),
   };
-  const { run, send, idle, screen } = connect(files, {
+  const { send, idle, screen } = connect(files, {
+    isInspected: true,
     target: { kind: 'form', path: '/project/f.per', dialog: 'construct' },
   });
-  run.send({ type: 'inspect', enabled: true });
   send({ kind: 'type', text: '<3' });
   await idle();
   const { fields, query, scopes } = screen.latest.inspection;

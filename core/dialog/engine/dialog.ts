@@ -154,7 +154,7 @@ export class Dialog extends ObjectValue {
         event,
         slot ? slot.field.column : this.isDynamic && !this.isSingular ? part?.name : undefined,
       );
-    else if (this.runtime.presenter.isInspecting && slot?.part.kind !== 'display-array') {
+    else if (this.runtime.request.isInspected && slot?.part.kind !== 'display-array') {
       const title = `${event.toUpperCase()} ${slot?.field.column ?? ''}`.trim();
       this.runtime.presenter.trace.push({ block: title, path: '', line: 0 });
     }

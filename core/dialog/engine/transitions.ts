@@ -83,7 +83,7 @@ export function loadRow(part: Part): void {
   part.pull(true);
   part.rowOnEntry = part.slots.map(({ value }) => value);
   for (const slot of part.slots) {
-    slot.isTouched = false;
+    slot.isTouched = part.kind === 'display-array';
     slot.resetBaseline();
   }
 }

@@ -10,7 +10,6 @@ import { markActionViews, markFields } from './mark-nodes';
 
 /** Turns the state of a run into updates, each with only what the front end lacks. */
 export class Presenter {
-  isInspecting = false;
   readonly output: string[] = [];
   readonly trace: TraceEntry[] = [];
   readonly warnings: Problem[] = [];
@@ -47,7 +46,7 @@ export class Presenter {
       output: this.output.splice(0),
       trace: this.trace.splice(0),
       warnings: this.warnings.splice(0),
-      inspection: this.isInspecting ? inspect(this.runtime) : undefined,
+      inspection: this.runtime.request.isInspected ? inspect(this.runtime) : undefined,
     };
   }
 

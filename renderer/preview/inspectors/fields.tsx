@@ -40,12 +40,15 @@ export function Fields(): ReactNode {
   const focused = useRun(({ update }) => update?.focus?.node);
   const hasVariables = fields.some(({ variable }) => variable !== undefined);
   if (fields.length === 0) return <p className="inspector-note">No dialog controls a field now.</p>;
+  // Names often differ only at their end, so they get the room that they need, up to a point.
+  const longest = Math.max(...fields.map(({ name }) => name.length - name.lastIndexOf('.') - 1));
+  const nameWidth = `min(${Math.max(longest, 5) * 7.3 + 14}px, 40cqw)`;
   return (
-    <div className="inspector-body" tabIndex={0}>
+    <div className="inspector-body inspector-fields-body" tabIndex={0}>
       <table className="inspector-table inspector-fields">
         <thead>
           <tr>
-            <th>field</th>
+            <th style={{ width: nameWidth }}>field</th>
             <th>buffer</th>
             {hasVariables && <th>variable</th>}
             <th>touched</th>

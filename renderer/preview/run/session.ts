@@ -43,8 +43,9 @@ export class Session {
       ...{ root, lists: new Map() },
       ...{ output: [], warnings: [], blocks: [], fields: [], images: [] },
     }));
-    this.run = new WorkerRun(request, environment, (message) => this.receive(message));
-    this.run.send({ type: 'inspect', enabled: true });
+    this.run = new WorkerRun({ ...request, isInspected: true }, environment, (message) =>
+      this.receive(message),
+    );
   }
 
   get state(): RunState {
