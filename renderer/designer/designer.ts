@@ -116,7 +116,7 @@ export class Designer {
     if (intent.do === 'setHeader')
       void offerToRenameInPrograms(this.document, this.state.outline.form, result.form);
     this.pastSelections.set(this.version, this.ids);
-    this.document.applyEdits(result.edits);
+    this.document.applyEdits(result.edits, result.form);
     this.pastSelections.set(this.version, result.selection);
     this.select(result.selection);
     for (const message of result.notices) notify({ severity: 'info', message });

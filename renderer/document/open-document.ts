@@ -1,6 +1,7 @@
 import { basename } from 'pathe';
 import { useStore } from 'zustand';
 import { createStore, type StoreApi } from 'zustand/vanilla';
+import type { CompiledForm } from '../../core/form/compile-form';
 import type { SourceFile } from '../../core/host/source-file';
 import type { Diagnostic } from '../../core/text/diagnostic';
 import type { Range } from '../../core/text/range';
@@ -17,6 +18,7 @@ export class OpenDocument {
   readonly id = ++lastId;
   readonly store: StoreApi<DocumentState>;
   readonly source: SourceModel;
+  private foreseen?: CompiledForm;
   private savedText: string | undefined;
 
   constructor(environment: ProjectEnvironment, text: string, file?: SourceFile, analysis?: Analysis) {
@@ -40,9 +42,14 @@ export class OpenDocument {
     return basename(this.state.path);
   }
 
-  /** Makes exactly one undo step, which never merges with typing. `state` is current when this returns. */
-  applyEdits(edits: readonly TextEdit[]): void {
+  /**
+   * Makes exactly one undo step, which never merges with typing. `state` is current when this returns. A caller that
+   * has compiled the outcome already passes that, which saves compiling it again.
+   */
+  applyEdits(edits: readonly TextEdit[], outcome?: CompiledForm): void {
+    this.foreseen = outcome;
     this.source.applyEdits(edits);
+    this.foreseen = undefined;
   }
 
   /** As one undo step, which leaves the caret and the marks alone where the two texts start and end alike. */
@@ -122,7 +129,12 @@ export class OpenDocument {
     const { path, text, environment } = { ...this.state, ...changes };
     // The marks of the last check move with the text until the next one is done.
     if (kindOf(path) === 'program' && this.state.kind === 'program') return this.store.setState(changes);
-    this.store.setState({ ...changes, ...analyze(path, text, environment) });
+    const compiled = this.foreseen;
+    const analysis =
+      compiled?.text === text
+        ? { compiled, diagnostics: compiled.diagnostics }
+        : analyze(path, text, environment);
+    this.store.setState({ ...changes, ...analysis });
     this.afterAnalysis();
   }
 
