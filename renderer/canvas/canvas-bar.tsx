@@ -1,4 +1,4 @@
-import { Fragment, type ReactNode } from 'react';
+import { Fragment, type ReactNode, useCallback, useState } from 'react';
 import { ownName, typeLabel } from '../../core/edit/outline/describe';
 import { ancestorsOf, type Element } from '../../core/edit/outline/element';
 import { ActionButton } from '../actions/action-button';
@@ -8,21 +8,29 @@ import { IconButton } from '../ui/button';
 import { Icon } from '../ui/icon';
 import { Menu } from '../ui/menu';
 
-/** A longer path starts with a menu of its outer steps. */
-const mostSteps = 5;
+/** A path that would get fewer pixels for each step starts with a menu of its outer steps. */
+const stepWidth = 95;
 
 const labelOf = (element: Element): string => ownName(element) ?? typeLabel(element);
 
 function Breadcrumb({ designer }: DesignerProps): ReactNode {
   const last = useDesigner(designer, ({ selection, outline }) => selection.at(-1) ?? outline.root);
   const path = [...ancestorsOf(last), last];
+  const [mostSteps, setMostSteps] = useState(5);
+  const measure = useCallback((nav: HTMLElement) => {
+    const observer = new ResizeObserver(() =>
+      setMostSteps(Math.min(5, Math.max(3, Math.floor(nav.clientWidth / stepWidth)))),
+    );
+    observer.observe(nav);
+    return () => observer.disconnect();
+  }, []);
   const outer = path.length > mostSteps ? path.slice(0, 1 - mostSteps) : [];
   const outerItems = outer.map((element, depth) => ({
     label: '\u2002'.repeat(depth) + labelOf(element),
     run: () => designer.select([element.id]),
   }));
   return (
-    <nav className="breadcrumb" aria-label="Path to the selection">
+    <nav ref={measure} className="breadcrumb" aria-label="Path to the selection">
       {outer.length > 0 && (
         <Menu groups={() => [outerItems]}>
           <IconButton icon="ellipsis" label="Outer containers" />

@@ -96,3 +96,23 @@ test('F6 goes round the panes, and keys alone open, change and save a form', asy
   await designer.save();
   expect(designer.read('sub/b.per')).toBe(`${formWith()}#`);
 });
+
+test('keys alone lead from an empty folder to a form that is added to and runs', async ({
+  designer,
+  page,
+}) => {
+  await designer.open({}, { paths: ['.'] });
+  await page.keyboard.press('ControlOrMeta+N');
+  await expect(page.getByRole('radio', { name: 'Record entry' })).toBeFocused();
+  await page.keyboard.press('Tab');
+  await page.keyboard.type('staff');
+  await page.keyboard.press('Enter');
+  await expect(page.getByRole('dialog')).toHaveCount(0);
+  await expect(designer.tab('staff.per')).toHaveAttribute('aria-selected', 'true');
+  for (const key of ['F6', 'F6', 'Tab', 'Tab']) await page.keyboard.press(key);
+  await expect(page.getByRole('toolbar', { name: 'Fields' }).getByRole('button').first()).toBeFocused();
+  await page.keyboard.press('Enter');
+  await expect(designer.tab('staff.per, not saved')).toBeVisible();
+  await page.keyboard.press('F5');
+  await expect(page.locator('.preview-slot input:focus')).toHaveCount(1);
+});
