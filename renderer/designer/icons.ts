@@ -1,16 +1,14 @@
 import type { NewKind } from '../../core/edit/intent';
 import type { Element } from '../../core/edit/outline/element';
+import { designOf } from '../widgets/designs';
 
+/** A widget's icon is in its own folder. */
 // prettier-ignore
-const icons: Record<NewKind, string> = {
+const icons: Partial<Record<NewKind, string>> = {
   LAYOUT: 'window', SCREEN: 'terminal', VBOX: 'split-vertical', HBOX: 'split-horizontal', GROUP: 'group-by-ref-type',
   FOLDER: 'multiple-windows', PAGE: 'file', STACK: 'list-flat', FORM: 'file-symlink-file', GRID: 'layout',
   SCROLLGRID: 'list-unordered', TABLE: 'table', TREE: 'list-tree',
-  EDIT: 'symbol-string', BUTTONEDIT: 'search', DATEEDIT: 'calendar', TIMEEDIT: 'watch', DATETIMEEDIT: 'history',
-  COMBOBOX: 'chevron-down', CHECKBOX: 'check', RADIOGROUP: 'record', TEXTEDIT: 'note', SPINEDIT: 'unfold',
-  SLIDER: 'settings', PROGRESSBAR: 'loading', WEBCOMPONENT: 'globe', LABEL: 'symbol-key', IMAGE: 'file-media',
   AGGREGATE: 'symbol-operator', PHANTOM: 'eye-closed',
-  STATIC_LABEL: 'text-size', STATIC_IMAGE: 'file-media', BUTTON: 'inspect', CANVAS: 'paintcan',
   ACTION_DEFAULTS: 'symbol-event', ACTION: 'symbol-event', TOPMENU: 'menu', MENU_GROUP: 'menu', COMMAND: 'play',
   MENU_SEPARATOR: 'dash', AUTOCOMMANDS: 'sparkle', TOOLBAR: 'tools', ITEM: 'play', SEPARATOR: 'dash', AUTOITEMS: 'sparkle',
   TEXT: 'whole-word', LINE: 'dash',
@@ -18,15 +16,16 @@ const icons: Record<NewKind, string> = {
 
 /** The name of a codicon. */
 export function iconOfKind(kind: NewKind): string {
-  return icons[kind];
+  return icons[kind] ?? designOf(kind)?.icon ?? 'question';
 }
 
 export function iconOf({ kind, role, shapes }: Element): string {
-  if (kind) return icons[kind];
-  if (role === 'record' || role === 'hbox') return role === 'record' ? 'symbol-structure' : icons.HBOX;
+  if (kind) return iconOfKind(kind);
+  if (role === 'record' || role === 'hbox')
+    return role === 'record' ? 'symbol-structure' : iconOfKind('HBOX');
   return role === 'item' || role === 'column'
     ? 'question'
     : shapes[0]?.is === 'line'
-      ? icons.LINE
-      : icons.TEXT;
+      ? iconOfKind('LINE')
+      : iconOfKind('TEXT');
 }

@@ -10,15 +10,17 @@ import { iconOfKind } from '../designer/icons';
 import { Icon } from '../ui/icon';
 import { Switch } from '../ui/inputs';
 import { usePreferences } from '../ui/preferences';
+import { widgetKinds } from '../widgets/designs';
 
 const containers: readonly NewKind[] = ['GRID', 'TABLE', 'FOLDER', 'PAGE', 'GROUP', 'TREE', 'VBOX', 'HBOX'];
 // prettier-ignore
 const items: readonly NewKind[] = [
   'EDIT', 'BUTTONEDIT', 'DATEEDIT', 'COMBOBOX', 'CHECKBOX', 'RADIOGROUP', 'TEXTEDIT', 'STATIC_IMAGE', 'STATIC_LABEL', 'BUTTON', 'TEXT', 'LINE',
 ];
-// prettier-ignore
 const rarer: readonly NewKind[] = [
-  'SPINEDIT', 'SLIDER', 'TIMEEDIT', 'DATETIMEEDIT', 'LABEL', 'IMAGE', 'PROGRESSBAR', 'CANVAS', 'SCROLLGRID', 'STACK', 'WEBCOMPONENT',
+  ...widgetKinds.filter((kind) => !items.includes(kind)),
+  'SCROLLGRID',
+  'STACK',
 ];
 
 const drawn = {

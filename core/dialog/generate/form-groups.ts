@@ -1,9 +1,9 @@
+import { fieldTypeOf } from '../../form/catalog/item-types';
 import type { FormNode } from '../../form/tree/form-node';
 import { parseInclude } from '../../form/tree/include-list';
 import type { SampleColumn, SampleTables } from '../../program/sql/sample-data';
 import { ValueContext } from '../../values/context';
-import { type Type, types } from '../../values/types';
-import { Unit } from '../../values/types';
+import { parseSqlType, type Type, types } from '../../values/types';
 import type { Field } from '../ui/field';
 import { Form } from '../ui/form';
 import { UiTree } from '../ui/ui-node';
@@ -21,15 +21,6 @@ export function indexForm(root: FormNode): Form {
   return new Form(new UiTree(root).root, new ValueContext());
 }
 
-const widgetTypes: Record<string, Type | undefined> = {
-  DateEdit: types.date,
-  TimeEdit: { kind: 'datetime', first: Unit.hour, last: Unit.second },
-  DateTimeEdit: { kind: 'datetime', first: Unit.year, last: Unit.second },
-  SpinEdit: types.integer,
-  Slider: types.integer,
-  ProgressBar: types.integer,
-};
-
 /** A FORMONLY field often has no type, but its widget, its FORMAT or its total shows what it is meant to hold. */
 export function variableType({ type, widget, node }: Field): Type {
   const { format = '' } = widget.attributes;
@@ -38,7 +29,7 @@ export function variableType({ type, widget, node }: Field): Type {
   const isSummed =
     node.attributes.aggregateName && /^(sum|avg)$/i.test(node.attributes.aggregateType ?? 'sum');
   return (
-    widgetTypes[widget.tag] ??
+    parseSqlType(fieldTypeOf(widget.tag)?.starter?.type ?? '') ??
     (/[#&]/.test(format) || isSummed ? { kind: 'decimal', precision: 16, scale: 2 } : type)
   );
 }

@@ -1,3 +1,4 @@
+import { fieldTypeOf } from '../../form/catalog/item-types';
 import { dirname } from 'pathe';
 import { isField } from '../../form/tree/form-node';
 import { FileCache } from '../../resources/file-cache';
@@ -192,7 +193,7 @@ export class ScriptRunner {
     }
     const { tag, attributes } = widgetNode(field);
     const isTyped = field.attributes.dialogType === 'Construct' && attributes.queryEditable;
-    if (!/^(CheckBox|ComboBox|RadioGroup|Slider)$/.test(tag) || isTyped) {
+    if (!fieldTypeOf(tag)?.isChoice || isTyped) {
       await this.demand({ kind: 'edit', field: field.id, text });
       return this.demand({ kind: 'pause' });
     }

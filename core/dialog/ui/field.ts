@@ -1,3 +1,4 @@
+import { fieldTypeOf } from '../../form/catalog/item-types';
 import { base64Of } from '../../values/bytes';
 import type { ValueContext } from '../../values/context';
 import { convert } from '../../values/convert';
@@ -12,7 +13,6 @@ import type { List } from './list';
 import type { UiNode } from './ui-node';
 
 const lineWidgets = new Set(['Edit', 'ButtonEdit']);
-const choiceWidgets = new Set(['CheckBox', 'ComboBox', 'RadioGroup', 'Slider']);
 const passiveWidgets = new Set(['Label', 'Image', 'ProgressBar', 'PhantomEdit', 'WebComponent', 'Canvas']);
 
 /** A form field, which turns values into the texts that it shows, and back. */
@@ -56,7 +56,7 @@ export class Field {
   }
 
   get isChoice(): boolean {
-    return choiceWidgets.has(this.widget.tag);
+    return fieldTypeOf(this.widget.tag)?.isChoice === true;
   }
 
   get isPassive(): boolean {

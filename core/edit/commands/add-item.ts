@@ -19,38 +19,6 @@ import { fieldName } from '../source/record-edits';
 import { addDefinitions } from '../source/sections';
 import { dropFigures, idOfTag, type Place, placeFor } from './place';
 
-interface Starter {
-  /** The start of its name and of its tag. */
-  readonly stem: string;
-  readonly letter?: string;
-  readonly type?: string;
-  /** `%` stands for its caption. */
-  readonly attributes?: Readonly<Record<string, string>>;
-}
-
-const choices = { ITEMS: '("One", "Two")' };
-
-/** What a new item is given, so that it works as it is. */
-const starters: Partial<Record<ItemKind, Starter>> = {
-  DATEEDIT: { stem: 'date', type: 'DATE' },
-  TIMEEDIT: { stem: 'time', type: 'DATETIME HOUR TO SECOND' },
-  DATETIMEEDIT: { stem: 'moment', type: 'DATETIME YEAR TO SECOND' },
-  SPINEDIT: { stem: 'number', type: 'INTEGER' },
-  SLIDER: { stem: 'level', type: 'INTEGER' },
-  PROGRESSBAR: { stem: 'progress', type: 'INTEGER' },
-  BUTTONEDIT: { stem: 'field', attributes: { ACTION: 'zoom', IMAGE: '"zoom"' } },
-  COMBOBOX: { stem: 'choice', attributes: choices },
-  RADIOGROUP: { stem: 'choice', attributes: choices },
-  CHECKBOX: { stem: 'option', attributes: { TEXT: '%' } },
-  TEXTEDIT: { stem: 'notes' },
-  IMAGE: { stem: 'picture' },
-  PHANTOM: { stem: 'hidden' },
-  STATIC_LABEL: { stem: 'label', letter: 'l', attributes: { TEXT: '%' } },
-  STATIC_IMAGE: { stem: 'image', letter: 'i', attributes: { IMAGE: '"fa-image"' } },
-  BUTTON: { stem: 'action', letter: 'b', attributes: { TEXT: '%' } },
-  CANVAS: { stem: 'canvas' },
-};
-
 export interface NewItem {
   readonly name: string;
   readonly tag: string;
@@ -64,7 +32,12 @@ export function newItem(
   names: NamePool,
   { width = itemTypes[kind].size[0], isColumn = false, isStacked = false },
 ): NewItem {
-  const { stem, letter = isColumn ? 'c' : 'f', type, attributes = {} } = starters[kind] ?? { stem: 'field' };
+  const {
+    stem,
+    letter = isColumn ? 'c' : 'f',
+    type,
+    attributes = {},
+  } = itemTypes[kind].starter ?? { stem: 'field' };
   const name = names.name(stem);
   const caption = `${stem.charAt(0).toUpperCase()}${stem.slice(1)} ${name.slice(stem.length)}`;
   const isTagged = !isStacked && kind !== 'PHANTOM';

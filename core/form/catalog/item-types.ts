@@ -5,6 +5,16 @@
  */
 export type ItemRole = 'root' | 'box' | 'area' | 'field' | 'static' | 'menu';
 
+/** What a new item is given, so that it works as it is. */
+interface Starter {
+  /** The start of its name and of its tag. */
+  readonly stem: string;
+  readonly letter?: string;
+  readonly type?: string;
+  /** `%` stands for its caption. */
+  readonly attributes?: Readonly<Record<string, string>>;
+}
+
 export interface ItemType {
   /** The word that introduces it in the source. */
   readonly keyword: string;
@@ -17,6 +27,11 @@ export interface ItemType {
   readonly size: readonly [width: number, height: number];
   /** Two cells of its tag go to a button. */
   readonly hasButton?: boolean;
+  /** Its value is chosen, not typed. */
+  readonly isChoice?: boolean;
+  /** A table draws it in every row. Other cells are plain text until they are edited. */
+  readonly isDrawnInCells?: boolean;
+  readonly starter?: Starter;
   /** What it has in the form tree without saying so, on the field and on the widget. */
   readonly impliedOnField?: Readonly<Record<string, string>>;
   readonly implied?: Readonly<Record<string, string>>;
@@ -33,6 +48,7 @@ function item(
 }
 
 const shownOnly = { impliedOnField: { noEntry: '1' } };
+const choices = { ITEMS: '("One", "Two")' };
 
 // prettier-ignore
 export const itemTypes = {
@@ -51,27 +67,27 @@ export const itemTypes = {
   TREE: item('TREE', 'Table', 'area', 'A list in columns whose rows nest.', { label: 'Tree', size: [30, 6] }),
 
   EDIT: item('EDIT', 'Edit', 'field', 'A line of text.'),
-  BUTTONEDIT: item('BUTTONEDIT', 'ButtonEdit', 'field', 'A line of text with a button that fires an action.', { hasButton: true }),
-  DATEEDIT: item('DATEEDIT', 'DateEdit', 'field', 'A date, with a calendar.', { hasButton: true, size: [12, 1] }),
-  TIMEEDIT: item('TIMEEDIT', 'TimeEdit', 'field', 'A time of day.', { size: [10, 1] }),
-  DATETIMEEDIT: item('DATETIMEEDIT', 'DateTimeEdit', 'field', 'A date and a time.', { size: [21, 1] }),
-  COMBOBOX: item('COMBOBOX', 'ComboBox', 'field', 'A choice from a drop-down list.', { hasButton: true }),
-  CHECKBOX: item('CHECKBOX', 'CheckBox', 'field', 'A choice between two values.', { size: [12, 1] }),
-  RADIOGROUP: item('RADIOGROUP', 'RadioGroup', 'field', 'A choice among a few visible values.', { size: [16, 2] }),
-  TEXTEDIT: item('TEXTEDIT', 'TextEdit', 'field', 'Several lines of text.', { size: [30, 3], implied: { wantReturns: '1', scroll: '1' } }),
-  SPINEDIT: item('SPINEDIT', 'SpinEdit', 'field', 'A whole number, with up and down buttons.', { size: [8, 1] }),
-  SLIDER: item('SLIDER', 'Slider', 'field', 'A whole number set by dragging.'),
-  PROGRESSBAR: item('PROGRESSBAR', 'ProgressBar', 'field', 'Shows how far a value is between two bounds.', shownOnly),
+  BUTTONEDIT: item('BUTTONEDIT', 'ButtonEdit', 'field', 'A line of text with a button that fires an action.', { hasButton: true, starter: { stem: 'field', attributes: { ACTION: 'zoom', IMAGE: '"zoom"' } } }),
+  DATEEDIT: item('DATEEDIT', 'DateEdit', 'field', 'A date, with a calendar.', { hasButton: true, size: [12, 1], starter: { stem: 'date', type: 'DATE' } }),
+  TIMEEDIT: item('TIMEEDIT', 'TimeEdit', 'field', 'A time of day.', { size: [10, 1], starter: { stem: 'time', type: 'DATETIME HOUR TO SECOND' } }),
+  DATETIMEEDIT: item('DATETIMEEDIT', 'DateTimeEdit', 'field', 'A date and a time.', { size: [21, 1], starter: { stem: 'moment', type: 'DATETIME YEAR TO SECOND' } }),
+  COMBOBOX: item('COMBOBOX', 'ComboBox', 'field', 'A choice from a drop-down list.', { hasButton: true, isChoice: true, starter: { stem: 'choice', attributes: choices } }),
+  CHECKBOX: item('CHECKBOX', 'CheckBox', 'field', 'A choice between two values.', { size: [12, 1], isDrawnInCells: true, isChoice: true, starter: { stem: 'option', attributes: { TEXT: '%' } } }),
+  RADIOGROUP: item('RADIOGROUP', 'RadioGroup', 'field', 'A choice among a few visible values.', { size: [16, 2], isChoice: true, starter: { stem: 'choice', attributes: choices } }),
+  TEXTEDIT: item('TEXTEDIT', 'TextEdit', 'field', 'Several lines of text.', { size: [30, 3], implied: { wantReturns: '1', scroll: '1' }, starter: { stem: 'notes' } }),
+  SPINEDIT: item('SPINEDIT', 'SpinEdit', 'field', 'A whole number, with up and down buttons.', { size: [8, 1], starter: { stem: 'number', type: 'INTEGER' } }),
+  SLIDER: item('SLIDER', 'Slider', 'field', 'A whole number set by dragging.', { isDrawnInCells: true, isChoice: true, starter: { stem: 'level', type: 'INTEGER' } }),
+  PROGRESSBAR: item('PROGRESSBAR', 'ProgressBar', 'field', 'Shows how far a value is between two bounds.', { ...shownOnly, isDrawnInCells: true, starter: { stem: 'progress', type: 'INTEGER' } }),
   WEBCOMPONENT: item('WEBCOMPONENT', 'WebComponent', 'field', 'An embedded web page.', { size: [30, 5] }),
   LABEL: item('LABEL', 'Label', 'field', 'Text that the program displays.', { ...shownOnly, label: 'Label field' }),
-  IMAGE: item('IMAGE', 'Image', 'field', 'A picture that the program displays.', { ...shownOnly, label: 'Image field', size: [12, 3] }),
+  IMAGE: item('IMAGE', 'Image', 'field', 'A picture that the program displays.', { ...shownOnly, label: 'Image field', size: [12, 3], isDrawnInCells: true, starter: { stem: 'picture' } }),
   AGGREGATE: item('AGGREGATE', 'Aggregate', 'field', 'A summary cell under a table column.'),
-  PHANTOM: item('PHANTOM', 'PhantomEdit', 'field', 'A record member that is never shown.', { label: 'Phantom' }),
+  PHANTOM: item('PHANTOM', 'PhantomEdit', 'field', 'A record member that is never shown.', { label: 'Phantom', starter: { stem: 'hidden' } }),
 
-  STATIC_LABEL: item('LABEL', 'Label', 'static', 'Fixed text with a name, a style and a translation.', { size: [10, 1] }),
-  STATIC_IMAGE: item('IMAGE', 'Image', 'static', 'A fixed picture.', { size: [12, 3] }),
-  BUTTON: item('BUTTON', 'Button', 'static', 'Fires the action that it is named after.', { size: [10, 1] }),
-  CANVAS: item('CANVAS', 'Canvas', 'static', 'An area that the program draws on.', { size: [20, 5] }),
+  STATIC_LABEL: item('LABEL', 'Label', 'static', 'Fixed text with a name, a style and a translation.', { size: [10, 1], starter: { stem: 'label', letter: 'l', attributes: { TEXT: '%' } } }),
+  STATIC_IMAGE: item('IMAGE', 'Image', 'static', 'A fixed picture.', { size: [12, 3], starter: { stem: 'image', letter: 'i', attributes: { IMAGE: '"fa-image"' } } }),
+  BUTTON: item('BUTTON', 'Button', 'static', 'Fires the action that it is named after.', { size: [10, 1], starter: { stem: 'action', letter: 'b', attributes: { TEXT: '%' } } }),
+  CANVAS: item('CANVAS', 'Canvas', 'static', 'An area that the program draws on.', { size: [20, 5], starter: { stem: 'canvas' } }),
 
   ACTION_DEFAULTS: item('ACTION DEFAULTS', 'ActionDefaultList', 'menu', 'How actions look in this form.', { label: 'Action defaults' }),
   ACTION: item('ACTION', 'ActionDefault', 'menu', 'The text, image and keys of one action.', { label: 'Action' }),
@@ -92,6 +108,13 @@ export const itemKinds = Object.keys(itemTypes) as ItemKind[];
 
 export function kindsWithRole(role: ItemRole): ItemKind[] {
   return itemKinds.filter((kind) => itemTypes[kind].role === role);
+}
+
+const fieldTypes = new Map(kindsWithRole('field').map((kind) => [itemTypes[kind].node, itemTypes[kind]]));
+
+/** By the tag of the field's widget in the form tree. */
+export function fieldTypeOf(tag: string): ItemType | undefined {
+  return fieldTypes.get(tag);
 }
 
 /** The containers that can also be drawn inside a grid, as `<G name  >`. */

@@ -1,12 +1,12 @@
 import { ownName, typeLabel } from '../../../core/edit/outline/describe';
 import { valueOf } from '../../../core/edit/outline/element';
+import { itemTypes } from '../../../core/form/catalog/item-types';
 import type { Box } from '../scene/box';
 import { shownValue, widgetValue } from '../scene/captions';
 import { cellHeight, cellWidth, inset, type Rect } from '../scene/geometry';
 import type { Pen } from './pen';
-import { alignmentOf, paintWidget } from './widgets';
-
-const drawnInCells = new Set(['CHECKBOX', 'IMAGE', 'PROGRESSBAR', 'SLIDER']);
+import { alignmentOf } from './widget-parts';
+import { paintWidget } from './widgets';
 
 /** The frame of a list. A layout tag has rows of its own above and below that, which stay empty. */
 function listFrame({ rect, rows, element, children }: Box): Rect {
@@ -70,7 +70,8 @@ export function paintColumn(pen: Pen, { rect, rows, element }: Box): void {
     'border',
   );
   if (isTreeColumn) pen.mark('chevron', { left: header.left + 4, top: cell.top + cellHeight / 2 });
-  if (drawnInCells.has(element.kind ?? '') || !element.item) paintWidget(pen, inset(cell, 0, 2), element);
+  if (!element.item || itemTypes[element.item.definition.kind].isDrawnInCells)
+    paintWidget(pen, inset(cell, 0, 2), element);
   else pen.text(ownName(element) ?? '', cell, { color: 'muted', align });
 }
 

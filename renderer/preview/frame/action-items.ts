@@ -1,7 +1,7 @@
 import type { ActionView } from '../../../core/dialog/protocol';
 import type { MenuItem } from '../../ui/menu';
+import { withoutMnemonic } from '../controls/action-text';
 import type { Session } from '../run/session';
-import { withoutMnemonic } from '../widgets/action-text';
 
 /** `control-s` as `Control-S`. */
 export function keyHint(accelerator: string | undefined): string | undefined {

@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
 import type { ActionView, DialogView } from '../../../core/dialog/protocol';
+import { withoutMnemonic } from '../controls/action-text';
+import { Picture } from '../controls/picture';
 import { useRun, useSession } from '../run/use-run';
-import { withoutMnemonic } from '../widgets/action-text';
-import { Picture } from '../widgets/picture';
 
 /** The buttons of the actions that the form has no view of; for a MENU, its options. */
 export function ActionPanel({ dialog, position }: { dialog: DialogView; position: string }): ReactNode {

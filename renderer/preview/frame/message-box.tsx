@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import type { DialogView } from '../../../core/dialog/protocol';
 import { Icon } from '../../ui/icon';
-import { Picture } from '../widgets/picture';
+import { Picture } from '../controls/picture';
 import { ActionPanel } from './action-panel';
 import { WindowBox } from './window-box';
 

@@ -1,9 +1,9 @@
 import { use, type ReactNode } from 'react';
 import type { NodeData } from '../../../core/dialog/protocol';
+import { faceOf, withoutMnemonic } from '../controls/action-text';
+import { Picture } from '../controls/picture';
 import { isHidden, SizeContext, useLook } from '../look/use-look';
 import { useRun, useSession } from '../run/use-run';
-import { faceOf, withoutMnemonic } from '../widgets/action-text';
-import { Picture } from '../widgets/picture';
 
 interface ToolProps extends ReturnType<typeof faceOf> {
   readonly name: string;

@@ -2,10 +2,10 @@ import { Menubar } from 'radix-ui';
 import { use, type ReactNode } from 'react';
 import type { NodeData } from '../../../core/dialog/protocol';
 import { Icon } from '../../ui/icon';
+import { faceOf } from '../controls/action-text';
+import { Picture } from '../controls/picture';
 import { isHidden, SizeContext, useLook } from '../look/use-look';
 import { useSession } from '../run/use-run';
-import { faceOf } from '../widgets/action-text';
-import { Picture } from '../widgets/picture';
 import { keyHint, menuItemsOf } from './action-items';
 import { isAutoHidden, listsActions } from './tool-bar';
 

@@ -1,8 +1,8 @@
 import { type ComponentProps, type ReactNode } from 'react';
 import { Icon } from '../../ui/icon';
+import { Picture } from '../controls/picture';
 import { drag } from '../layout/drag';
 import { useSession, useStateOfRun } from '../run/use-run';
-import { Picture } from '../widgets/picture';
 
 interface WindowBoxProps extends ComponentProps<'div'> {
   readonly title: string;

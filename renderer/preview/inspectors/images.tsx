@@ -4,10 +4,10 @@ import { isWithin } from '../../../core/host/is-within';
 import { builtInMapPath } from '../../../core/resources/images/built-in-paths';
 import type { ImageAttempt } from '../../../core/resources/images/image-source';
 import { Icon } from '../../ui/icon';
+import { Drawn } from '../controls/picture';
+import { useRunImage } from '../controls/use-run-image';
 import type { ImageUse } from '../run/run-state';
 import { useRun, useSession } from '../run/use-run';
-import { Drawn } from '../widgets/picture';
-import { useRunImage } from '../widgets/use-run-image';
 import { SourceLink } from './source-link';
 
 function Place({ attempt: { place, line, source } }: { attempt: ImageAttempt }): ReactNode {

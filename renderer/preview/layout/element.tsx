@@ -1,7 +1,7 @@
 import { createContext, memo, use, type ComponentType, type ReactNode } from 'react';
 import type { NodeData } from '../../../core/dialog/protocol';
+import { Item } from '../controls/item';
 import { useSession } from '../run/use-run';
-import { Item } from '../widgets/item';
 
 export interface ElementProps {
   readonly node: NodeData;

@@ -1,8 +1,8 @@
 import { Fragment, use, type KeyboardEvent, type ReactNode } from 'react';
 import type { NodeData } from '../../../core/dialog/protocol';
+import { Picture } from '../controls/picture';
 import { SizeContext, useLook } from '../look/use-look';
 import { useSession, useStateOfRun } from '../run/use-run';
-import { Picture } from '../widgets/picture';
 import { Content, shownChildren } from './content';
 import type { ElementProps } from './element';
 

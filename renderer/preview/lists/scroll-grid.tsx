@@ -1,10 +1,10 @@
 import { useLayoutEffect, useRef, useState, type ReactNode } from 'react';
 import { numberAttribute } from '../../../core/form/tree/form-node';
+import { RowContext } from '../controls/field';
 import type { ElementProps } from '../layout/element';
 import { useCells } from '../layout/grid';
 import { isNo, useLook } from '../look/use-look';
 import { useRun, useSession } from '../run/use-run';
-import { RowContext } from '../widgets/field';
 import { useRowWindow } from './use-row-window';
 
 /** A list whose rows are copies of one small grid. */

@@ -1,8 +1,8 @@
 import type { CSSProperties, ReactNode } from 'react';
 import type { NodeData } from '../../../core/dialog/protocol';
+import { alignmentOf } from '../controls/field';
 import { widgetIn } from '../layout/stretch';
 import { useLook } from '../look/use-look';
-import { alignmentOf } from '../widgets/field';
 
 export function hasSummary(columns: readonly NodeData[]): boolean {
   return columns.some(({ attributes }) => attributes.aggregateName);

@@ -1,14 +1,15 @@
 import { use, type CSSProperties, type MouseEvent, type ReactNode } from 'react';
 import type { ListRow, NodeData } from '../../../core/dialog/protocol';
+import { fieldTypeOf } from '../../../core/form/catalog/item-types';
 import { Icon } from '../../ui/icon';
+import { widgetFor } from '../../widgets/views';
+import { alignmentOf, cellOf, RowContext, statesOf, visit, type ListPlace } from '../controls/field';
+import { Item } from '../controls/item';
+import { Picture } from '../controls/picture';
 import { widgetIn } from '../layout/stretch';
 import { cssOfDisplay } from '../look/css-of';
 import { useLook } from '../look/use-look';
 import { useSession } from '../run/use-run';
-import { alignmentOf, cellOf, RowContext, statesOf, visit, type ListPlace } from '../widgets/field';
-import { Item } from '../widgets/item';
-import { Picture } from '../widgets/picture';
-import { widgetFor } from '../widgets/widgets';
 
 interface TableCellProps {
   readonly column: NodeData;
@@ -49,7 +50,8 @@ export function TableCell({ column, isFocused, tree, showsTitle }: TableCellProp
   const widget = widgetIn(column);
   const { css, attributes } = useLook(widget, statesOf(column, isFocused, position));
   const { text, display, image } = cellOf(place, column);
-  const { isDrawnInCells, cellText } = widgetFor(widget);
+  const { cellText } = widgetFor(widget);
+  const isDrawnInCells = fieldTypeOf(widget.tag)?.isDrawnInCells;
   const row = list?.rows[position - list.offset];
   const isReadOnly = column.attributes.dialogType === 'DisplayArray';
   const isEdited = isFocused && !isReadOnly;

@@ -2,10 +2,10 @@ import type { CSSProperties, DragEvent, PointerEvent, ReactNode } from 'react';
 import type { ListView, NodeData, NodeId } from '../../../core/dialog/protocol';
 import { Icon } from '../../ui/icon';
 import { ContextMenu, type MenuGroups } from '../../ui/menu';
+import { alignmentOf } from '../controls/field';
 import { drag, lengthOf } from '../layout/drag';
 import { widgetIn } from '../layout/stretch';
 import { useSession } from '../run/use-run';
-import { alignmentOf } from '../widgets/field';
 import { allows, columnsOf } from './columns';
 
 interface TableHeaderProps {

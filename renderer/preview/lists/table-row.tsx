@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
 import type { ListView, NodeData, NodeId } from '../../../core/dialog/protocol';
+import { RowContext } from '../controls/field';
 import { isYes, useLook } from '../look/use-look';
 import { useSession } from '../run/use-run';
-import { RowContext } from '../widgets/field';
 import { TableCell } from './table-cell';
 
 interface TableRowProps {

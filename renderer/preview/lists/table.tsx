@@ -1,11 +1,11 @@
 import './lists.css';
 import { use, useRef, useState, type ReactNode } from 'react';
 import type { NodeId } from '../../../core/dialog/protocol';
+import { statesOf } from '../controls/field';
 import type { ElementProps } from '../layout/element';
 import { cssColor } from '../look/colors';
 import { isHidden, isNo, isYes, SizeContext, useLook } from '../look/use-look';
 import { useRun, useSession } from '../run/use-run';
-import { statesOf } from '../widgets/field';
 import { columnsOf, columnTracks } from './columns';
 import { SummaryLine } from './summary-line';
 import { TableHeader } from './table-header';
