@@ -20,18 +20,18 @@ export const checkedExtensions = Object.keys(checkers);
 
 export interface FileToCheck {
   readonly path: string;
-  /** False for one that a search found. */
-  readonly isNamed: boolean;
+  /** A link that a search found, and the user did not name, may lead out of the project. */
+  readonly isFoundLink: boolean;
 }
 
 /** The findings of a file, or why it could not be checked. */
 export type CheckResult = Finding[] | string;
 
-export function checkFile({ path, isNamed }: FileToCheck, projects: Projects): CheckResult {
+export function checkFile({ path, isFoundLink }: FileToCheck, projects: Projects): CheckResult {
   try {
     const environment = projects.environmentOf(path);
-    // What a search finds may be a link that leads out of the project.
-    const file = (isNamed ? undefined : environment.disk.refusalOf(path)) ?? readInProject(path, environment);
+    const file =
+      (isFoundLink ? environment.disk.refusalOf(path) : undefined) ?? readInProject(path, environment);
     if (isFailure(file)) return file.message;
     const checker = checkers[extname(path).toLowerCase()];
     if (!checker) return `${path} is not a ${checkedExtensions.join(' or ')} file.`;

@@ -1,9 +1,9 @@
-import { join, relative } from 'pathe';
+import { join } from 'pathe';
 import { counted } from '../../core/text/counted';
 import { resolve } from '../../core/text/resolve-path';
 import { findFiles } from '../files/find-files';
 import { kindOf } from '../files/paths';
-import { checkedExtensions as extensions } from './check-file';
+import { checkedExtensions as extensions, type FileToCheck } from './check-file';
 import { checkInThreads } from './check-in-threads';
 import { CallError, exitStatus, userChoices, type CommonOptions } from './command';
 import { Progress } from './progress';
@@ -15,19 +15,32 @@ export interface CheckOptions extends CommonOptions {
   readonly json?: boolean;
 }
 
-/** The files to check, each once, with their names as the user would write them. */
-function filesNamedBy(names: readonly string[], complain: (message: string) => void): Map<string, string> {
-  const files = new Map<string, string>();
+interface NamedFile extends FileToCheck {
+  /** As the user would write it. */
+  readonly name: string;
+}
+
+/** The files to check, each once. */
+function filesNamedBy(names: readonly string[], onUnreadable: (message: string) => void): NamedFile[] {
+  const files = new Map<string, NamedFile>();
+  const named = new Set(names.map((name) => resolve(name)));
+  const links = new Set<string>();
   for (const name of names) {
-    const path = resolve(name);
-    if (kindOf(path) !== 'folder') files.set(path, name);
+    const top = resolve(name);
+    const shownTop = join(name, '_').slice(0, -1);
+    const below = top.replace(/\/?$/, '/').length;
+    if (kindOf(top) !== 'folder') files.set(top, { path: top, name, isFoundLink: false });
     else
-      for (const file of findFiles(path, checkable, complain))
-        files.set(file, join(name, relative(path, file)));
+      for (const path of findFiles(top, checkable, { onUnreadable, onLink: (link) => links.add(link) }))
+        files.set(path, {
+          path,
+          name: shownTop + path.slice(below),
+          isFoundLink: links.has(path) && !named.has(path),
+        });
   }
   if (files.size === 0)
     throw new CallError(`There is no ${extensions.join(' or ')} file in ${names.join(', ')}.`);
-  return files;
+  return [...files.values()];
 }
 
 export async function check(names: readonly string[], options: CheckOptions): Promise<number> {
@@ -40,18 +53,11 @@ export async function check(names: readonly string[], options: CheckOptions): Pr
     complaints.add(message);
   };
   const files = filesNamedBy(names, complain);
-  const named = new Set(names.map((name) => resolve(name)));
-  const progress = new Progress(files.size);
+  const progress = new Progress(files.length);
   const reports: { path: string; diagnostics: Finding[] }[] = [];
 
-  const shownNames = [...files.values()];
-  const job = {
-    files: [...files.keys()].map((path) => ({ path, isNamed: named.has(path) })),
-    options,
-    folders,
-  };
-  await checkInThreads(job, (result, index) => {
-    const name = shownNames[index] ?? '';
+  await checkInThreads({ files, options, folders }, (result, index) => {
+    const name = files[index]?.name ?? '';
     if (result.length > 0) progress.clear();
     if (typeof result === 'string') {
       complain(result);
@@ -71,7 +77,7 @@ export async function check(names: readonly string[], options: CheckOptions): Pr
   const errors = findings.filter(({ severity }) => severity === 'error').length;
   const totals = `${counted(errors, 'error')}, ${counted(findings.length - errors, 'warning')}`;
   if (options.json) process.stdout.write(`${JSON.stringify({ files: reports })}\n`);
-  else console.error(`Checked ${counted(files.size, 'file')}: ${totals}.`);
+  else console.error(`Checked ${counted(files.length, 'file')}: ${totals}.`);
   if (complaints.size > 0) return exitStatus.wrongCall;
   return errors > 0 ? exitStatus.errorsFound : exitStatus.fine;
 }

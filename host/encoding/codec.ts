@@ -30,16 +30,23 @@ export function canEncode(text: string, encoding: Encoding): boolean {
   return decode(encode(text, encoding), encoding) === text;
 }
 
+const marks: Partial<Record<Encoding, Buffer>> = {
+  'utf-8-bom': Buffer.of(0xef, 0xbb, 0xbf),
+  'utf-16le': Buffer.of(0xff, 0xfe),
+  'utf-16be': Buffer.of(0xfe, 0xff),
+};
+const noMark = Buffer.alloc(0);
+
 /** The byte-order mark that a new file in this encoding starts with. */
 export function markOf(encoding: Encoding): Buffer {
-  return encoding === 'utf-8-bom' || isUtf16(encoding) ? encode('\uFEFF', encoding) : Buffer.alloc(0);
+  return marks[encoding] ?? noMark;
 }
 
 /** The length of the marks at the start; careless converters leave more than one. */
 export function markLength(bytes: Buffer, encoding: Encoding): number {
   const mark = markOf(encoding === 'utf-8' ? 'utf-8-bom' : encoding);
   let length = 0;
-  while (mark.length > 0 && bytes.subarray(length, length + mark.length).equals(mark)) length += mark.length;
+  while (mark.length > 0 && mark.every((byte, at) => bytes[length + at] === byte)) length += mark.length;
   return length;
 }
 

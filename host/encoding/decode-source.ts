@@ -34,16 +34,18 @@ export function decodeSource(content: Uint8Array, options: DecodeOptions = {}): 
   const bytes = asBuffer(content);
   // The start of a large binary file is enough to refuse it.
   if (bytes.length > 64 * headSize && !decodeSource(bytes.subarray(0, headSize), options)) return undefined;
-  const found = options.encoding ? { encoding: options.encoding } : detectEncoding(bytes, options.configured);
+  const found = options.encoding
+    ? { encoding: options.encoding, rival: undefined }
+    : detectEncoding(bytes, options.configured);
   const mark = markLength(bytes, found.encoding);
   const raw = decode(bytes.subarray(mark), found.encoding);
   if (looksBinary(raw)) return undefined;
   const utf8 = mark > 0 ? 'utf-8-bom' : 'utf-8';
   const lineEnds = lineEndsOf(raw);
   return {
-    ...found,
     encoding: found.encoding.startsWith('utf-8') ? utf8 : found.encoding,
     text: lineEnds === 'LF' ? raw : raw.replace(lineEndPattern, '\n'),
     lineEnds,
+    ...(found.rival && { rival: found.rival }),
   };
 }

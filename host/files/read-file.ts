@@ -29,7 +29,7 @@ export function readSourceFile(path: string, options?: DecodeOptions): SourceFil
   const bytes = readBytes(path, limits.sourceSize);
   if (isFailure(bytes)) return bytes;
   const decoded = decodeSource(bytes, options);
-  if (decoded) return { ...decoded, path, bytes };
+  if (decoded) return Object.assign(decoded, { path, bytes });
   return unreadable(
     options?.encoding ? `${path} is not text in ${options.encoding}.` : `${path} is a binary file, not text.`,
   );

@@ -87,7 +87,7 @@ export class DiskServices {
     const names: string[] = [];
     let seen = 0;
     this.watcher.followTree(top);
-    for (const path of findFiles(top, /^/, undefined, (entered) => this.watcher.followFolder(entered))) {
+    for (const path of findFiles(top, /^/, { onFolder: (entered) => this.watcher.followFolder(entered) })) {
       if (projectFile.test(basename(path))) names.push(path.slice(top.length).replace(/^\//, ''));
       // The folder can be as large as a home folder, and other calls should not wait for it.
       if (++seen % filesBetweenPauses === 0) await pause();
