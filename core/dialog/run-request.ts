@@ -3,6 +3,7 @@ import type { Project } from '../resources/project';
 import type { ResourceKind } from '../resources/xml-resource';
 import type { AsyncFileSource } from '../text/file-source';
 import type { FrontEndMessage, RuntimeMessage, Snapshot } from './protocol';
+import type { LoadedForm } from './ui/load-form';
 
 export const dialogKinds = ['input', 'construct', 'input-array', 'display-array'] as const;
 export type DialogKind = (typeof dialogKinds)[number];
@@ -48,6 +49,13 @@ export interface RunRequest {
   readonly resume?: Snapshot;
 }
 
+/** A form with the program that was written for it. `key` stands for the texts and options that they came from. */
+export interface PreparedForm {
+  readonly key: string;
+  readonly form: LoadedForm;
+  readonly generated?: string;
+}
+
 /** What the runtime needs of its surroundings, since core has neither DOM nor Node. */
 export interface RunHost {
   /** It applies the trust rules for reading; the runtime never writes through it. */
@@ -57,6 +65,8 @@ export interface RunHost {
   /** `setTimeout` as a promise. A busy program calls it with 0 now and then, so that messages get in. */
   delay(milliseconds: number): Promise<void>;
   post(message: RuntimeMessage): void;
+  /** Runs whose `files` give the same answers may share one, so that a restart need not compile its form again. */
+  readonly memory?: { last?: PreparedForm };
 }
 
 export interface Run {
@@ -64,8 +74,8 @@ export interface Run {
 }
 
 /**
- * The type of `startRun` in start-run.ts. It never throws: every failure is an `end` message. Runs share no
- * state, so one worker can start the next run before it stops the last.
+ * The type of `startRun` in start-run.ts. It never throws: every failure is an `end` message. Runs change no
+ * shared state, so one worker can start the next run before it stops the last.
  *
  *     const run = startRun(request, { files, loadSql, delay, post: (message) => postMessage(message) });
  *     onmessage = ({ data }) => run.send(data);

@@ -19,7 +19,7 @@ import { RuntimeError } from '../values/errors';
 import { formTables } from './generate/form-groups';
 import { generateProgram } from './generate/generate-program';
 import type { FrontEndMessage, Outcome, Snapshot } from './protocol';
-import type { Resources, RunHost, RunRequest, StartRun } from './run-request';
+import type { PreparedForm, Resources, RunHost, RunRequest, RunTarget, StartRun } from './run-request';
 import { type LoadedForm, readForm } from './ui/load-form';
 import { withUnsaved } from './unsaved-files';
 import { takeSnapshot } from './view/snapshot';
@@ -42,6 +42,7 @@ class ProgramRun {
   private readonly early: FrontEndMessage[] = [];
   private readonly texts: Record<string, string>;
   private readonly host: RunHost;
+  private readonly memory: RunHost['memory'];
   private readonly cache: FileCache;
   private readonly environment: Environment;
 
@@ -90,14 +91,11 @@ class ProgramRun {
   private async prepare(): Promise<Runtime | undefined> {
     const { request, cache, environment, host } = this;
     const { target } = request;
-    const form =
-      target.kind === 'form' ? await cache.settle(() => readForm(target.path, environment)) : undefined;
+    const { form, generated } = target.kind === 'form' ? await this.formUnderProgram(target) : {};
     const isForgiven = target.kind === 'form' && target.despiteErrors && form?.root;
+    // The places of the diagnostics are worked out from their texts, which a form of the last run has not read.
+    await cache.settle(() => form?.diagnostics.map(({ location }) => cache.readText(location.path)));
     if (form && !isForgiven && this.refuses(form.diagnostics)) return undefined;
-    const generated =
-      target.kind === 'form' && form?.root
-        ? generateProgram({ ...form, root: form.root, resources: await this.menusOf(target) }, target)
-        : undefined;
     const path = generated === undefined ? target.path : target.path.replace(/(\.\w+)?$/, '.preview.4gl');
     if (generated !== undefined) this.texts[path] = generated;
     const program = await this.compile(path);
@@ -154,6 +152,21 @@ class ProgramRun {
       if (schema) schemas.set(name, schema);
     }
     return schemas.size > 0 ? cache.settle(compile) : program;
+  }
+
+  private async formUnderProgram(target: RunTarget & { kind: 'form' }): Promise<PreparedForm> {
+    const { cache, environment, request } = this;
+    const key = JSON.stringify([target, request.unsaved]);
+    if (this.memory?.last?.key === key) return this.memory.last;
+    const form = await cache.settle(() => readForm(target.path, environment));
+    const canRun = target.despiteErrors || form.diagnostics.every(({ severity }) => severity !== 'error');
+    const { root } = form;
+    const generated =
+      root && canRun
+        ? generateProgram({ ...form, root, resources: await this.menusOf(target) }, target)
+        : undefined;
+    if (this.memory) this.memory.last = { key, form, generated };
+    return { key, form, generated };
   }
 
   private menusOf({ path, resources = {} }: { path: string; resources?: Resources }): Promise<FormNode[]> {

@@ -1,11 +1,12 @@
 import './preview.css';
-import { useCallback, useDeferredValue, type ReactNode } from 'react';
+import { useCallback, type ReactNode } from 'react';
 import { Group, Panel, Separator } from 'react-resizable-panels';
 import { useStore } from 'zustand';
 import type { SourceLine } from '../../core/dialog/protocol';
 import type { DocumentProps } from '../document/open-document';
 import { ErrorBoundary } from '../ui/error-boundary';
 import { attempt } from '../ui/notices';
+import { useAfterPaint } from '../ui/use-after-paint';
 import { PreviewBar } from './bar/preview-bar';
 import { Stage } from './frame/stage';
 import { BottomInspectors, SideInspectors } from './inspectors/inspectors';
@@ -26,7 +27,7 @@ export function PreviewPane({ document }: DocumentProps): ReactNode {
   const isEnlarged = useStore(preview.store, (state) => state.isEnlarged);
   const goTo = useCallback((place: SourceLine) => attempt(() => showSource(preview, place)), [preview]);
   // A new run's form is drawn, and takes the focus, before the inspectors turn to it.
-  const inspected = useDeferredValue(session);
+  const inspected = useAfterPaint(session);
   const inspecting = (inspectors: ReactNode): ReactNode =>
     inspected && <SessionContext value={inspected}>{inspectors}</SessionContext>;
   const isRoomy = innerWidth >= 1440;

@@ -62,9 +62,11 @@ class SourceEditor {
     applyEditorTheme();
     useTheme.subscribe(applyEditorTheme);
     document.fonts.addEventListener('loadingdone', () => monaco.editor.remeasureFonts());
-    this.editor.onDidLayoutChange(
-      () => this.waiting && requestAnimationFrame(() => this.follow(this.waiting)),
-    );
+    this.editor.onDidLayoutChange(() => {
+      // Left to itself, Monaco would show a frame of the old size, or an empty one.
+      queueMicrotask(() => this.editor.render());
+      if (this.waiting) requestAnimationFrame(() => this.follow(this.waiting));
+    });
     this.editor.onDidChangeCursorPosition(({ position, source }) => {
       if (this.isFollowing) return;
       const byUser = source === 'mouse' || (this.editor.hasWidgetFocus() && !automaticSources.has(source));

@@ -1,4 +1,4 @@
-import { lazy, Suspense, useEffect, useState, type ComponentType, type ReactNode } from 'react';
+import { lazy, Suspense, type ComponentType, type ReactNode } from 'react';
 import { Group, Panel, Separator, type PanelProps } from 'react-resizable-panels';
 import { CanvasPane } from '../canvas/canvas-pane';
 import { useDocument, type DocumentProps } from '../document/open-document';
@@ -8,6 +8,7 @@ import { FilesPanel } from '../project/files-panel';
 import { useMemory } from '../project/session';
 import { SourcePane } from '../source/source-pane';
 import { ErrorBoundary } from '../ui/error-boundary';
+import { useAfterPaint } from '../ui/use-after-paint';
 import { useWorkspace, viewOf, type View } from '../workspace/workspace';
 
 interface Slot {
@@ -67,24 +68,13 @@ function rememberLayout(layout: Record<string, number>): void {
   useMemory.setState((memory) => ({ layouts: { ...memory.layouts, [view]: layout } }));
 }
 
-/** The form and its source are shown, and can be edited, before the columns beside them are filled. */
-function useIsPastFirstFrame(): boolean {
-  const [isPast, setPast] = useState(false);
-  useEffect(() => {
-    // Monaco draws its lines in the frame after the one that gives it a size. A hidden page has no frames.
-    const timer = setTimeout(() => setPast(true), 500);
-    requestAnimationFrame(() => requestAnimationFrame(() => setTimeout(() => setPast(true))));
-    return () => clearTimeout(timer);
-  }, []);
-  return isPast;
-}
-
 /** The panes of the present view, side by side. A pane that two views share stays mounted between them. */
 export function Workbench({ document }: DocumentProps): ReactNode {
   // Save As can change what kind of document this is, and with it the view.
   useDocument(document, ({ kind }) => kind);
   const view = useWorkspace(viewOf);
-  const hasColumns = useIsPastFirstFrame();
+  // The form and its source are shown, and can be edited, before the columns beside them are filled.
+  const hasColumns = useAfterPaint(true, false);
   return (
     <Group defaultLayout={useMemory.getState().layouts[view]} onLayoutChanged={rememberLayout}>
       {layouts[view].flatMap((name, index) => {

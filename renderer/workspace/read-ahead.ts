@@ -1,9 +1,12 @@
+import { outlineOf } from '../../core/edit/outline/outline';
 import { isStudioForm } from '../../core/form/studio/import-form';
 import { isFailure } from '../../core/host/failure';
 import type { Startup } from '../../core/host/host';
 import type { Recalled } from '../../core/host/session';
 import type { SourceFile } from '../../core/host/source-file';
 import type { FileFailure } from '../../core/text/file-source';
+import { warmUp } from '../designer/warm-up';
+import { kindOf } from '../document/analyze';
 import { host } from '../host/host';
 import { loadAnalysed, type Analysed } from './environments';
 
@@ -22,7 +25,11 @@ const readEarly = new Map<string, Promise<ReadSource | FileFailure>>();
 async function read(path: string): Promise<ReadSource | FileFailure> {
   const file = await host.openFile(path);
   if (isFailure(file)) return file;
-  return isStudioForm(path) ? { file } : { file, analysed: await loadAnalysed(file.path, file.text) };
+  if (isStudioForm(path)) return { file };
+  if (kindOf(path) === 'form') warmUp(file.text.length);
+  const analysed = await loadAnalysed(file.path, file.text);
+  if (analysed.analysis.compiled) outlineOf(analysed.analysis.compiled);
+  return { file, analysed };
 }
 
 /** A file with all that a tab needs to show it. */

@@ -1,5 +1,6 @@
 import { Canvas } from '../browser/canvas';
 import { compared, inTurns, percentile } from './figures';
+import { formOf } from './inputs';
 import { formIsShown } from './probes';
 
 /** The times from frame to frame while `work` goes on. */
@@ -15,7 +16,7 @@ async function framesDuring(page, work) {
   return times.slice(1).map((time, index) => time - times[index]);
 }
 
-export async function drag(pages, text) {
+export async function drag(pages, text = formOf(500)) {
   const page = await pages.open(await pages.product({ 'form.per': text }));
   await formIsShown(page);
   const canvas = new Canvas({ page });

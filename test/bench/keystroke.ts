@@ -1,4 +1,5 @@
 import { compared, inTurns, percentile } from './figures';
+import { formOf } from './inputs';
 import { addFrameProbe, formIsShown, timeOfKey } from './probes';
 
 /** Done when the editor has redrawn its lines and the canvas, if it shows a form, has drawn the new text. */
@@ -43,7 +44,7 @@ export async function typist(pages, url, text) {
   return { page, type };
 }
 
-export async function keystroke(pages, text) {
+export async function keystroke(pages, text = formOf(500)) {
   const ours = await typist(pages, await pages.product({ 'form.per': text }), text);
   const floor = await typist(pages, await pages.floors(text), text);
   const times = await inTurns(

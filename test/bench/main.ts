@@ -4,7 +4,6 @@ import { parseArgs } from 'node:util';
 import { check, interpreter } from './commands';
 import { drag } from './drag';
 import { largeForm, longList } from './growth';
-import { formOf } from './inputs';
 import { keystroke } from './keystroke';
 import { manyRounds, tenForms } from './memory';
 import { Pages } from './pages';
@@ -41,7 +40,7 @@ if (unknown) {
   process.exit(2);
 }
 
-const form = values.form ? readFileSync(values.form, 'utf8') : formOf(500);
+const form = values.form && readFileSync(values.form, 'utf8');
 const pages = new Pages();
 const [results, table] = [{}, {}];
 for (const name of names) {

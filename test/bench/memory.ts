@@ -11,7 +11,7 @@ export async function collectedHeap(page) {
 }
 
 /** The floor is the limit. */
-export async function tenForms(pages, text) {
+export async function tenForms(pages, text = formOf(500)) {
   const names = Array.from({ length: 10 }, (_, index) => `form${index}.per`);
   const files = Object.fromEntries(names.map((name) => [name, text]));
   const page = await pages.open(await pages.product(files, names));

@@ -1,4 +1,5 @@
 import { compared, inTurns } from './figures';
+import { formOf } from './inputs';
 import { addFrameProbe } from './probes';
 
 async function timeToEditable(pages, url) {
@@ -15,11 +16,11 @@ async function timeToEditable(pages, url) {
   return time;
 }
 
-export async function start(pages, text) {
+export async function start(pages, text = formOf(50)) {
   const [ours, floor] = [await pages.product({ 'form.per': text }), await pages.floors(text)];
   return compared(
     await inTurns(
-      7,
+      11,
       () => timeToEditable(pages, ours),
       () => timeToEditable(pages, floor),
     ),

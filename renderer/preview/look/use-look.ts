@@ -11,11 +11,11 @@ export const SizeContext = createContext<ScreenSize>('large');
 /** A node's attributes, with those written for this screen size, as `HIDDEN@SMALL`, in force. */
 export function attributesAt({ attributes }: NodeData, size: ScreenSize): Attributes {
   const suffix = `_${size}`;
-  const sized = Object.entries(attributes).filter(([name]) => name.endsWith(suffix));
+  const sized = Object.keys(attributes).filter((name) => name.endsWith(suffix));
   if (sized.length === 0) return attributes;
   return {
     ...attributes,
-    ...Object.fromEntries(sized.map(([name, value]) => [name.slice(0, -suffix.length), value])),
+    ...Object.fromEntries(sized.map((name) => [name.slice(0, -suffix.length), attributes[name] ?? ''])),
   };
 }
 

@@ -81,8 +81,8 @@ export class Preview {
 
   /** Runs from the beginning. A script always starts there, so a recording starts again too. */
   start(changes: Partial<RunOptions> = {}, records = this.state.recording !== undefined): void {
-    const options = { ...this.state.options, ...changes };
-    this.store.setState({ options });
+    if (Object.keys(changes).length > 0)
+      this.store.setState({ options: { ...this.state.options, ...changes } });
     const session = this.launch({ startsFocused: true, keepsLastGood: false });
     this.store.setState({ recording: records ? new Recording(session) : undefined });
   }

@@ -13,11 +13,11 @@ let sql: Promise<SqlJsStatic> | undefined;
 const post = (message: FromWorker): void => postMessage(message);
 
 /** An environment never changes its answers, so a restart in the same one need not ask the page again. */
-let known = { environment: 0, answers: new Map<string, unknown>() };
+let known = { environment: 0, answers: new Map<string, unknown>(), memory: {} };
 
 function hostFor(run: number, environment: number): RunHost {
-  if (environment !== known.environment) known = { environment, answers: new Map() };
-  const { answers } = known;
+  if (environment !== known.environment) known = { environment, answers: new Map(), memory: {} };
+  const { answers, memory } = known;
   const ask =
     <Answer>(method: keyof AsyncFileSource) =>
     (path: string) =>
@@ -31,6 +31,7 @@ function hostFor(run: number, environment: number): RunHost {
         post({ type: 'question', run, question: lastQuestion, method, path });
       });
   return {
+    memory,
     files: { readText: ask('readText'), list: ask('list'), readBytes: ask('readBytes') },
     loadSql: () => (sql ??= import('sql.js').then((module) => module.default({ locateFile: () => sqlUrl }))),
     delay: (milliseconds) => new Promise((resolve) => setTimeout(resolve, milliseconds)),
