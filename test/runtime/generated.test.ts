@@ -40,6 +40,16 @@ test('lists get sample rows, and a form without one shows its rows one at a time
   );
 });
 
+test('a list from a table has sample values in its FORMONLY columns too', async () => {
+  const files = {
+    'f.per':
+      'SCHEMA s LAYOUT TABLE\n{\n[a  |b         ]\n}\nEND END TABLES t END ATTRIBUTES a = t.id; b = FORMONLY.city; END INSTRUCTIONS SCREEN RECORD r(id, city); END',
+    's.sch': 't^id^2^4^1^\n',
+  };
+  const { output } = await preview(files, 'display-array', 'row r 5\naction accept');
+  expect(output.at(-1)).toBe('id=5 city=Barcelona');
+});
+
 test("a completer proposes its column's data, or the list that it is given", async () => {
   const files = {
     'f.per':

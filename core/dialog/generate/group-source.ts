@@ -12,6 +12,7 @@ import { type Group, sampleColumn, variableType } from './form-groups';
 import { block, Names, quoted, wrapped } from './source-writer';
 
 const listedRowCount = 5;
+const standInCount = 3;
 const context = new ValueContext();
 
 function literal(value: Value): string {
@@ -121,7 +122,7 @@ export class GroupSource {
           `FOREACH ${variable}_cursor INTO`,
           stored.map(({ member }) => `${variable}[i].${member}`),
         ),
-        ['LET i = i + 1'],
+        [...this.standIns, 'LET i = i + 1'],
         'END FOREACH',
       ),
       `CALL ${variable}.deleteElement(i)`,
@@ -144,6 +145,21 @@ export class GroupSource {
 
   private get treeColumns(): Record<string, string> | undefined {
     return this.fields[0]?.list?.node.children.find(({ tag }) => tag === 'TreeInfo')?.attributes;
+  }
+
+  /** Sample values for the columns that a list shows beside those of its table. */
+  private get standIns(): string[] {
+    const { variable, fields, members } = this;
+    const columns = fields.map(sampleColumn);
+    const cases = Array.from({ length: standInCount }, (_, row) => {
+      const settings = sampleRow(columns, row, context).flatMap((value, at) =>
+        fields[at]?.prefix === 'formonly' && !fields[at].isPhantom && value !== null
+          ? `LET ${variable}[i].${members[at]} = ${literal(value)}`
+          : [],
+      );
+      return settings.length > 0 ? block(`WHEN ${(row + 1) % standInCount}`, settings) : [];
+    }).flat();
+    return cases.length > 0 ? block(`CASE i MOD ${standInCount}`, cases, 'END CASE') : [];
   }
 
   private get sampleFilling(): string[] {
