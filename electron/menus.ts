@@ -56,8 +56,10 @@ export function setMenus(menus: readonly MenuModel[], run: (id: string) => void)
 
 /** A page may not paste by itself, so text gets a native context menu. */
 export function offerClipboardMenu(window: BrowserWindow): void {
-  window.webContents.on('context-menu', (_event, { isEditable, selectionText }) => {
-    if (isEditable || selectionText)
-      Menu.buildFromTemplate(isEditable ? clipboardItems : [{ role: 'copy' }]).popup({ window });
+  window.webContents.on('context-menu', (_event, { isEditable, editFlags, selectionText }) => {
+    // In the source, the lines under the pointer are not what takes the text.
+    const takesText = isEditable || editFlags.canPaste;
+    if (takesText || selectionText)
+      Menu.buildFromTemplate(takesText ? clipboardItems : [{ role: 'copy' }]).popup({ window });
   });
 }

@@ -170,9 +170,12 @@ describe('menus', () => {
     expect(seen.menu[2].submenu.at(-1).accelerator).toBeUndefined();
   });
 
-  test('text fields get a context menu that can paste', async () => {
+  test.each([
+    ['a text field', { isEditable: true, editFlags: { canPaste: false } }],
+    ['the source', { isEditable: false, editFlags: { canPaste: true } }],
+  ])('%s gets a context menu that can paste', async (_, place) => {
     const { window, seen } = await launch(['/forms/a.per']);
-    window.webContents.emit('context-menu', {}, { isEditable: true });
+    window.webContents.emit('context-menu', {}, place);
     expect(seen.popup).toContainEqual({ role: 'paste' });
   });
 });
