@@ -18,9 +18,9 @@ const items: readonly NewKind[] = [
   'EDIT', 'BUTTONEDIT', 'DATEEDIT', 'COMBOBOX', 'CHECKBOX', 'RADIOGROUP', 'TEXTEDIT', 'STATIC_IMAGE', 'STATIC_LABEL', 'BUTTON', 'TEXT', 'LINE',
 ];
 const rarer: readonly NewKind[] = [
-  ...widgetKinds.filter((kind) => !items.includes(kind)),
   'SCROLLGRID',
   'STACK',
+  ...widgetKinds.filter((kind) => !items.includes(kind)),
 ];
 
 const drawn = {

@@ -158,6 +158,7 @@ test('a gesture lands on the right cell when zoomed and scrolled, and scrolls at
   );
   const canvas = await open(wide);
   await canvas.click(`${grid}@0,0`);
+  await page.keyboard.press('ControlOrMeta+0');
   for (let step = 0; step < 3; step++) await page.keyboard.press('ControlOrMeta+=');
   await expect(designer.status).toContainText('150%');
   await canvas.click(canvas.row(/^a Edit/));
