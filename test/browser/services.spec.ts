@@ -14,7 +14,7 @@ test.describe.configure({ mode: 'default' });
 
 let installation;
 test.beforeAll(async () => {
-  installation = createFolder();
+  installation = createFolder({ 'check-worker.cjs': readFileSync('dist/cli/check-worker.cjs') });
   const own = { configFile: false, logLevel: 'error', root: 'test/browser/exposed' };
   await build(
     mergeConfig(targets.renderer.configs[0], { ...own, build: { outDir: `${installation}/dist/renderer` } }),
@@ -27,6 +27,7 @@ async function open(designer, files = {}) {
   designer.write({ 'a.per': formWith(), ...files });
   const launch = {
     installation,
+    checkWorker: 'check-worker.cjs',
     paths: [`${folder}/a.per`],
     variables: {},
     workingFolder: folder,
