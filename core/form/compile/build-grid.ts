@@ -1,3 +1,4 @@
+import { addTo } from '../../text/add-to';
 import { isList, itemTypes } from '../catalog/item-types';
 import {
   type Cells,
@@ -25,33 +26,47 @@ const graphicTypes: Readonly<Record<string, string>> = { p: 'ul', q: 'ur', b: 'b
 
 /** Adds the nodes of `shapes` to a grid, a screen, a scrollgrid or a group tag whose top left is `origin`. */
 export function buildGrid(shapes: readonly Shape[], origin: Origin, parent: OpenNode, scope: Scope): void {
-  const copies = new Map<string, TagShape[]>();
-  for (const shape of shapes) {
-    const id = idOf(shape)?.key;
-    if (id === undefined || shape.is !== 'tag') continue;
-    if (!copies.get(id)?.push(shape)) copies.set(id, [shape]);
-  }
+  const copies = copiesOfTags(shapes);
   const isScrollGrid = parent.tag === 'ScrollGrid';
   const templateEnd = isScrollGrid
     ? describeScrollGrid([...copies.values()], shapes, parent, scope)
     : Infinity;
   const nodes: FormNode[] = [];
   for (const shape of shapes) {
-    const same = copies.get(idOf(shape)?.key ?? '');
-    if (shape.is === 'region' && isScrollGrid && isList(shape.kind))
-      scope.unit.problems.error(
-        -6846,
-        firstRow(shape),
-        'A SCROLLGRID cannot hold a list. Move this one out of it.',
-      );
-    if (shape.is === 'region') nodes.push(buildRegion(shape, origin, scope));
-    else if (same) nodes.push(...(same[0] === shape ? buildTag(same, shape, origin, parent, scope) : []));
-    else if (shape.y >= templateEnd && !(shape.is === 'tag' && shape.parts.some(({ id }) => id))) continue;
-    else if (shape.is === 'tag') nodes.push(...buildHbox(shape, origin, parent, scope));
-    else nodes.push(...buildText(shape, origin, scope));
+    if (shape.is === 'region') {
+      if (isScrollGrid && isList(shape.kind))
+        scope.unit.problems.error(
+          -6846,
+          firstRow(shape),
+          'A SCROLLGRID cannot hold a list. Move this one out of it.',
+        );
+      nodes.push(buildRegion(shape, origin, scope));
+    } else if (shape.is !== 'tag') {
+      if (shape.y >= templateEnd) continue;
+      if (shape.is === 'graphic') nodes.push(...buildGraphics(shape, origin, scope));
+      else nodes.push(buildText(shape, origin, scope));
+    } else {
+      const same = copies.get(idOf(shape)?.key ?? '');
+      const isRepeat = same ? same[0] !== shape : shape.y >= templateEnd && !shape.parts.some(({ id }) => id);
+      if (isRepeat) continue;
+      const node = same
+        ? buildTag(same, shape, origin, parent, scope)
+        : buildHbox(shape, origin, parent, scope);
+      if (node) nodes.push(node);
+    }
   }
-  for (const node of isScrollGrid || parent.tag === 'Screen' ? nodes : addAutomaticBoxes(nodes))
-    parent.children.push(node);
+  const mayHaveBoxes = !isScrollGrid && parent.tag !== 'Screen' && shapes.some(({ height }) => height > 1);
+  for (const node of mayHaveBoxes ? addAutomaticBoxes(nodes) : nodes) parent.children.push(node);
+}
+
+/** The ordinary item tags by their ids. An id that is drawn several times is a screen array. */
+function copiesOfTags(shapes: readonly Shape[]): Map<string, TagShape[]> {
+  const copies = new Map<string, TagShape[]>();
+  for (const shape of shapes) {
+    const id = idOf(shape);
+    if (id && shape.is === 'tag') addTo(copies, id.key, shape);
+  }
+  return copies;
 }
 
 /** Sets the rows of a scrollgrid, and gives the line where its first row template ends. */
@@ -92,20 +107,25 @@ function staticNode(tag: string, attributes: Record<string, string>, shape: Shap
   return node;
 }
 
-function buildText(shape: TextShape, origin: Origin, scope: Scope): FormNode[] {
-  const { x, y, text } = shape;
-  const place = (tag: string, attributes: Record<string, string>, left: number, width: number): FormNode => {
-    const node = staticNode(tag, attributes, shape, scope);
-    position(node, { x: left, y, width, height: 1 }, origin);
+function buildText(shape: TextShape, origin: Origin, scope: Scope): FormNode {
+  const node =
+    shape.is === 'line'
+      ? staticNode('HLine', {}, shape, scope)
+      : staticNode('Label', { text: shape.text }, shape, scope);
+  position(node, shape, origin);
+  if (shape.takesBlank) node.attributes.gridWidth = String(shape.width + 1);
+  return node;
+}
+
+/** Each box character is a node of its own. */
+function buildGraphics(shape: TextShape, origin: Origin, scope: Scope): FormNode[] {
+  return [...shape.text].map((text, index) => {
+    const type = graphicTypes[text];
+    const node = type
+      ? staticNode('RipGraphic', { type }, shape, scope)
+      : staticNode('Label', { text }, shape, scope);
+    position(node, { x: shape.x + index, y: shape.y, width: 1, height: 1 }, origin);
     return node;
-  };
-  if (shape.is === 'line') return [place('HLine', {}, x, shape.width)];
-  if (shape.is === 'text') return [place('Label', { text }, x, shape.width + Number(shape.takesBlank))];
-  return [...text].map((character, index) => {
-    const type = graphicTypes[character];
-    return type
-      ? place('RipGraphic', { type }, x + index, 1)
-      : place('Label', { text: character }, x + index, 1);
   });
 }
 
@@ -115,35 +135,35 @@ function buildTag(
   origin: Origin,
   parent: OpenNode,
   scope: Scope,
-): FormNode[] {
+): FormNode | undefined {
   const item = scope.index.ofTag(idOf(first));
-  if (!item || !first.parts[0]) return [];
+  if (!item || !first.parts[0]) return undefined;
   if (item.kind === 'AGGREGATE') {
     scope.unit.problems.error(
       -6837,
       firstRow(first),
       'An AGGREGATE belongs on the last line of a TABLE, under a column.',
     );
-    return [];
+    return undefined;
   }
-  if (!placeItem(item, copies.length === 1 ? first.rows : rowsOfAll(copies), parent, scope)) return [];
+  if (!placeItem(item, copies.length === 1 ? first.rows : rowsOfAll(copies), parent, scope)) return undefined;
   sizeWidget(item, first.parts[0], first.height);
   position(item.widget, first, origin);
   if (copies.length > 1 || parent.tag === 'ScrollGrid') describeArray(item, copies, parent);
-  return [item.holder];
+  return item.holder;
 }
 
-function buildHbox(shape: TagShape, origin: Origin, parent: OpenNode, scope: Scope): FormNode[] {
+function buildHbox(shape: TagShape, origin: Origin, parent: OpenNode, scope: Scope): FormNode | undefined {
   const [only] = shape.parts;
-  if (!shape.isHbox && only?.is !== 'label') return [];
+  if (!shape.isHbox && only?.is !== 'label') return undefined;
   const node = shape.isHbox
     ? staticNode('HBox', {}, shape, scope)
     : staticNode('Label', { text: only?.text ?? '' }, shape, scope);
   position(node, shape, origin);
-  if (!shape.isHbox) return [node];
+  if (!shape.isHbox) return node;
   for (const part of shape.parts) node.children.push(...buildPart(part, shape, parent, scope));
   if (!shape.parts.some((part) => part.is === 'spacer')) node.children.push(createNode('SpacerItem'));
-  return [node];
+  return node;
 }
 
 function buildPart(part: TagPart, shape: TagShape, parent: OpenNode, scope: Scope): FormNode[] {

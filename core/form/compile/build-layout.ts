@@ -1,4 +1,5 @@
 import { isList, itemTypes } from '../catalog/item-types';
+import { syntaxError } from '../syntax/problems';
 import type { Block, Definition } from '../syntax/syntax';
 import type { FormNode } from '../tree/form-node';
 import { applyAttributes } from './apply-attribute';
@@ -29,12 +30,6 @@ export function blockNode(block: Block, { unit, nodes }: Scope): OpenNode {
   return node;
 }
 
-export function buildMenu(block: Block, scope: Scope): FormNode {
-  const node = blockNode(block, scope);
-  for (const child of block.children) if (child.is === 'block') node.children.push(buildMenu(child, scope));
-  return node;
-}
-
 /** The containers inside a block. */
 export function buildChildren(block: Block, scope: Scope, buildSubform: SubformBuilder): Built[] {
   return block.children.flatMap((child) => {
@@ -51,7 +46,7 @@ export function buildContainer(block: Block, scope: Scope, buildSubform: Subform
   if (block.children.length === 0 && block.endKeyword && scope.unit.syntax.skipped.length === 0) {
     const content = block.kind === 'FOLDER' ? 'a PAGE' : 'a container such as a GRID';
     scope.unit.problems.error(
-      -6803,
+      syntaxError,
       block.keyword,
       `This ${block.kind} is empty. Put ${content} in it, or remove it.`,
     );

@@ -1,5 +1,5 @@
 import { itemTypes } from '../catalog/item-types';
-import { allBlocks } from '../syntax/syntax';
+import { allBlocks, type Block, type Definition } from '../syntax/syntax';
 import type { Scope } from './scope';
 
 /**
@@ -7,10 +7,9 @@ import type { Scope } from './scope';
  * warns. Buttons are left out: their name is their action, which several may share.
  */
 export function checkNames({ unit, index }: Scope): void {
-  const owners = [...allBlocks(unit.syntax.roots), ...index.items.map(({ definition }) => definition)];
   const seen = new Set<string>();
-  for (const { kind, name } of owners) {
-    if (!name || kind === 'BUTTON') continue;
+  const check = ({ kind, name }: Block | Definition): void => {
+    if (!name || kind === 'BUTTON') return;
     const key = `${kind} ${name.key}`;
     if (seen.has(key))
       unit.problems.warning(
@@ -19,5 +18,7 @@ export function checkNames({ unit, index }: Scope): void {
         `Another ${itemTypes[kind].keyword} is called ${name.text} too. Rename one.`,
       );
     seen.add(key);
-  }
+  };
+  for (const block of allBlocks(unit.syntax.roots)) check(block);
+  for (const { definition } of index.items) check(definition);
 }

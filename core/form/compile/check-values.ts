@@ -7,35 +7,39 @@ export function isNumericType(sqlType = ''): boolean {
 }
 
 /** Checks the attributes of a field against each other and against its type. */
-export function checkValues({ definition, holder, widget, unit }: Item): void {
-  const report = (code: number, keyword: string, message: string): void => {
-    const attribute = lastAttribute(definition, keyword);
-    if (attribute) unit.problems.error(code, attribute, message);
-  };
-  const { sqlType, defaultValue, include } = holder.attributes;
-  const checkType = (keyword: string, values: readonly (string | null | undefined)[]): void => {
-    const wrong = values.find((value) => value && !fitsType(value, sqlType));
-    if (wrong)
-      report(
-        -2860,
-        keyword,
-        `"${wrong}" is not a value of this field's type, ${sqlType}. Change one of them.`,
-      );
-  };
-  if (defaultValue) checkType('DEFAULT', [defaultValue]);
+export function checkValues(item: Item): void {
+  const { defaultValue, include } = item.holder.attributes;
+  if (defaultValue) checkType(item, 'DEFAULT', [defaultValue]);
   if (include)
     checkType(
+      item,
       'INCLUDE',
       parseInclude(include).flatMap(({ from, to }) => [from, to]),
     );
 
-  const { valueMin, valueMax, valueChecked, valueUnchecked } = widget.attributes;
-  if (valueMin && valueMax && Number(valueMin) >= Number(valueMax)) {
-    report(-6818, 'VALUEMIN', 'VALUEMIN must be less than VALUEMAX.');
-  }
-  if (valueChecked !== undefined && valueChecked === valueUnchecked) {
-    report(-6826, 'VALUEUNCHECKED', 'VALUECHECKED and VALUEUNCHECKED must differ.');
-  }
+  const { valueMin, valueMax, valueChecked, valueUnchecked } = item.widget.attributes;
+  if (valueMin && valueMax && Number(valueMin) >= Number(valueMax))
+    report(item, -6818, 'VALUEMIN', 'VALUEMIN must be less than VALUEMAX.');
+  if (valueChecked !== undefined && valueChecked === valueUnchecked)
+    report(item, -6826, 'VALUEUNCHECKED', 'VALUECHECKED and VALUEUNCHECKED must differ.');
+}
+
+function checkType(item: Item, keyword: string, values: readonly (string | null | undefined)[]): void {
+  const { sqlType } = item.holder.attributes;
+  const wrong = values.find((value) => value && !fitsType(value, sqlType));
+  if (wrong)
+    report(
+      item,
+      -2860,
+      keyword,
+      `"${wrong}" is not a value of this field's type, ${sqlType}. Change one of them.`,
+    );
+}
+
+/** What the schema gave the field is not the form's mistake. */
+function report({ definition, unit }: Item, code: number, keyword: string, message: string): void {
+  const attribute = lastAttribute(definition, keyword);
+  if (attribute) unit.problems.error(code, attribute, message);
 }
 
 function fitsType(value: string, sqlType = ''): boolean {

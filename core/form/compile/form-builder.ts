@@ -4,16 +4,18 @@ import type { Environment } from '../../resources/project';
 import { limits } from '../../text/limits';
 import { resolve } from '../../text/resolve-path';
 import { stringValue } from '../syntax/lexer';
+import { syntaxError } from '../syntax/problems';
 import type { Block } from '../syntax/syntax';
-import { descendants, type FormNode } from '../tree/form-node';
+import type { FormNode } from '../tree/form-node';
+import { addMenus } from './add-menus';
+import { addRecords } from './add-records';
 import { applyKeyLabel } from './apply-attribute';
-import { bindLists, placePhantom } from './bind-lists';
-import { blockNode, buildChildren, buildContainer, buildMenu, type Built, sizeOf } from './build-layout';
+import { blockNode, buildChildren, buildContainer, type Built, sizeOf } from './build-layout';
 import { checkNames } from './check-names';
 import { ItemIndex } from './item-index';
 import type { Item } from './items';
-import { createNode, type OpenNode } from './nodes';
-import { impliedRecords, RecordResolver, type ResolvedRecord } from './records';
+import { createNode } from './nodes';
+import type { ResolvedRecord } from './records';
 import type { Scope } from './scope';
 import { numberTabStops } from './tab-order';
 import { Unit } from './unit';
@@ -25,7 +27,7 @@ export class FormBuilder {
   /** The main form first. */
   readonly scopes: Scope[] = [];
   readonly subforms = new Map<Block, Scope>();
-  readonly records: ResolvedRecord[] = [];
+  records: readonly ResolvedRecord[] = [];
   readonly main: Scope;
   private readonly placed: Item[] = [];
   private readonly nodes: Scope['nodes'] = new Map();
@@ -48,7 +50,7 @@ export class FormBuilder {
     const { width, height } = sizeOf(content, 'VBOX');
     const { delimiters, sample, keys } = unit.syntax;
     const { attributes } = root;
-    attributes.name = basename(unit.path).replace(/\.per$/i, '');
+    attributes.name = unit.path.slice(unit.path.lastIndexOf('/') + 1).replace(/\.per$/i, '');
     if (unit.schemaName !== undefined) attributes.sqlDbName = unit.schemaName;
     Object.assign(attributes, { width: String(width), height: String(height) });
     if (attributes.style !== undefined) attributes.windowStyle ??= attributes.style;
@@ -57,15 +59,16 @@ export class FormBuilder {
     if (delimiters) attributes.delimiters = stringValue(delimiters.text);
     if (sample) attributes.sample = stringValue(sample.text);
 
-    this.addMenus(root);
+    addMenus(root, this.main, this.scopes.slice(1));
     const nodes = content.map((built) =>
       built.node.tag === 'Table' && content.length === 1 ? inGrid(built) : built.node,
     );
     root.children.push(...(nodes.length > 1 ? [createNode('VBox', {}, nodes)] : nodes));
     for (const key of keys?.entries ?? []) {
-      if (!applyKeyLabel(key.value, root)) unit.problems.error(-6803, key, 'Write this as F5 = "text".');
+      if (!applyKeyLabel(key.value, root))
+        unit.problems.error(syntaxError, key, 'Write this as F5 = "text".');
     }
-    this.addRecords(root);
+    this.records = addRecords(root, this.scopes);
     for (const scope of this.scopes) checkNames(scope);
     numberTabStops(
       this.placed,
@@ -86,7 +89,7 @@ export class FormBuilder {
       if (block.kind === 'SCREEN') return buildContainer(block, scope, this.buildSubform);
       if (block.children.length === 0 && scope.unit.syntax.problems.length === 0) {
         scope.unit.reportMissing(
-          -6803,
+          syntaxError,
           'layout',
           block.keyword,
           'The LAYOUT is empty. Put a container such as a GRID in it.',
@@ -132,60 +135,6 @@ export class FormBuilder {
     }
     return [];
   };
-
-  private addMenus(root: OpenNode): void {
-    root.children.push(...this.main.unit.syntax.menus.map((menu) => buildMenu(menu, this.main)));
-    for (const scope of this.scopes.slice(1)) {
-      for (const menu of scope.unit.syntax.menus.filter(({ kind }) => kind === 'ACTION_DEFAULTS')) {
-        const added = buildMenu(menu, scope);
-        const list = root.children.find(({ tag }) => tag === added.tag);
-        const isNew = (action: FormNode): boolean =>
-          !list?.children.some(({ attributes }) => attributes.name === action.attributes.name);
-        if (list) list.children.push(...added.children.filter(isNew));
-        else root.children.unshift(added);
-      }
-    }
-  }
-
-  private addRecords(root: OpenNode): void {
-    const fields = ([] as Item[]).concat(...this.scopes.map(({ index }) => index.fields));
-    for (const [id, { holder }] of fields.entries()) holder.attributes.fieldId = String(id);
-    this.records.push(...impliedRecords(this.scopes, fields));
-    const names = new Set(this.records.map(({ name }) => name));
-    const ofLists = new Set<ResolvedRecord>();
-    for (const scope of this.scopes) {
-      let resolver: RecordResolver | undefined;
-      const declared = (scope.unit.syntax.instructions?.entries ?? []).map((record) =>
-        (resolver ??= new RecordResolver(scope)).resolve(record),
-      );
-      for (const record of declared) {
-        if (record.syntax && names.has(record.name)) {
-          const message = `The name ${record.syntax.name.text} is taken by a table or another record. Choose another.`;
-          scope.unit.problems.error(-2024, record.syntax.name, message);
-        }
-        this.records.push(record);
-        names.add(record.name);
-      }
-      for (const record of bindLists(scope, declared).values()) ofLists.add(record);
-    }
-    for (const item of fields) if (item.kind === 'PHANTOM' && !item.isPlaced) this.addPhantom(item, root);
-    // A list's record is the order of its columns, and has no view of its own.
-    for (const { name, fields: members } of this.records.filter((record) => !ofLists.has(record))) {
-      const links = members.map(({ holder: { attributes } }) =>
-        createNode('Link', { colName: attributes.colName ?? '', fieldIdRef: attributes.fieldId ?? '' }),
-      );
-      root.children.push(createNode('RecordView', { tabName: name }, links));
-    }
-  }
-
-  /** A phantom outside a list goes beside the other fields of its record. */
-  private addPhantom(item: Item, root: OpenNode): void {
-    const record = this.records.findLast(({ fields }) => fields.includes(item));
-    const beside = record?.fields.find(({ parent }) => parent && parent.tag !== 'Table')?.parent;
-    const parent = beside ?? descendants(root).find(({ tag }) => tag === 'Grid' || tag === 'Screen') ?? root;
-    placePhantom(item, parent);
-    parent.children.push(item.holder);
-  }
 }
 
 /** The vendor's compiler never leaves a list directly in the form. */

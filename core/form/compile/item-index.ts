@@ -1,7 +1,8 @@
+import { addTo } from '../../text/add-to';
 import { nearestName } from '../../text/nearest-name';
 import { itemTypes } from '../catalog/item-types';
 import { allShapes, type RegionShape } from '../grid/shapes';
-import { allBlocks, type Block, type Definition, type Name } from '../syntax/syntax';
+import { allBlocks, type Block, type Definition, type FieldReference, type Name } from '../syntax/syntax';
 import { createItem, isFieldItem, type Item } from './items';
 import { ColumnResolver } from './resolve-column';
 import type { Unit } from './unit';
@@ -12,8 +13,9 @@ const mostMisspellings = 50;
 /** The ids in the drawings, each where it is first drawn. */
 function drawnTags(blocks: readonly Block[]): Record<'itemTags' | 'layoutTags', Map<string, Name>> {
   const [itemTags, layoutTags] = [new Map<string, Name>(), new Map<string, Name>()];
-  const add = (tags: Map<string, Name>, id: Name | undefined): unknown =>
-    id && !tags.has(id.key) && tags.set(id.key, id);
+  const add = (tags: Map<string, Name>, id: Name | undefined): void => {
+    if (id && !tags.has(id.key)) tags.set(id.key, id);
+  };
   for (const { area } of blocks) {
     for (const shape of allShapes(area?.shapes ?? [])) {
       if (shape.is === 'region') add(layoutTags, shape.id);
@@ -31,7 +33,8 @@ export class ItemIndex {
   readonly fields: Item[] = [];
   /** How many drawn tags have no definition. */
   undefinedCount = 0;
-  private readonly byDefinition = new Map<Definition, Item>();
+  private byDefinition?: ReadonlyMap<Definition, Item>;
+  private readonly byColumn = new Map<string, Item[]>();
   // One id may name both an item tag and a layout tag.
   private readonly byItemTag = new Map<string, Item>();
   private readonly byLayoutTag = new Map<string, Item>();
@@ -40,13 +43,10 @@ export class ItemIndex {
     const blocks = allBlocks(unit.syntax.roots);
     const stacked = blocks.flatMap((block) => block.children.filter((child) => child.is === 'definition'));
     const columns = new ColumnResolver(unit);
-    const fieldNames = new Map<string, Item>();
-    for (const definition of [
-      ...stacked.sort((a, b) => a.start - b.start),
-      ...(unit.syntax.attributes?.entries ?? []),
-    ]) {
-      this.add(createItem(definition, unit, columns), fieldNames);
-    }
+    const definitions = stacked
+      .sort((a, b) => a.start - b.start)
+      .concat(unit.syntax.attributes?.entries ?? []);
+    for (const definition of definitions) this.add(createItem(definition, unit, columns));
     const { itemTags, layoutTags } = drawnTags(blocks);
     const isWhole =
       blocks.every((block) => block.drawing?.isUnclosed !== true) && unit.syntax.roots.length > 0;
@@ -63,12 +63,22 @@ export class ItemIndex {
   }
 
   ofDefinition(definition: Definition): Item | undefined {
+    this.byDefinition ??= new Map(this.items.map((item) => [item.definition, item]));
     return this.byDefinition.get(definition);
+  }
+
+  /** The fields of that name, whatever table they belong to. */
+  ofColumn(name: string): readonly Item[] {
+    return this.byColumn.get(name) ?? [];
+  }
+
+  get columnNames(): Iterable<string> {
+    return this.byColumn.keys();
   }
 
   readonly isAggregate = (id: string): boolean => this.byItemTag.get(id)?.kind === 'AGGREGATE';
 
-  private add(item: Item, fieldNames: Map<string, Item>): void {
+  private add(item: Item): void {
     const { tag, field, kind } = item.definition;
     const { role } = itemTypes[kind];
     const byTag = role === 'box' || role === 'area' ? this.byLayoutTag : this.byItemTag;
@@ -79,25 +89,31 @@ export class ItemIndex {
         `The tag ${tag.text} is defined twice. Rename or remove one definition.`,
       );
     }
-    const name = item.holder.attributes.name ?? '';
-    if (field && isFieldItem(item)) {
-      const earlier = fieldNames.get(name);
-      if (earlier && earlier.definition.field?.table?.text !== field.table?.text) {
-        // Older compilers told FORMONLY.x from formonly.x, and forms still in use rely on it.
-        this.unit.problems.warning(
-          -2892,
-          field,
-          `The field ${name} is defined twice, in different letter case. Rename one.`,
-        );
-      } else if (earlier) {
-        this.unit.problems.error(-2892, field, `The field ${name} is defined twice. Rename one.`);
-        earlier.isRepeated = item.isRepeated = true;
-      } else fieldNames.set(name, item);
-    }
+    if (field && isFieldItem(item)) this.checkFieldName(item, field);
     if (tag) byTag.set(tag.key, item);
-    this.byDefinition.set(item.definition, item);
     this.items.push(item);
-    if (isFieldItem(item)) this.fields.push(item);
+    if (!isFieldItem(item)) return;
+    this.fields.push(item);
+    addTo(this.byColumn, item.holder.attributes.colName ?? '', item);
+  }
+
+  private checkFieldName(item: Item, field: FieldReference): void {
+    const { name } = item.holder.attributes;
+    const earlier = this.byColumn
+      .get(field.column.key)
+      ?.find(({ holder, definition }) => definition.field && holder.attributes.name === name);
+    if (!earlier) return;
+    if (earlier.definition.field?.table?.text === field.table?.text) {
+      this.unit.problems.error(-2892, field, `The field ${name} is defined twice. Rename one.`);
+      earlier.isRepeated = item.isRepeated = true;
+    } else {
+      // Older compilers told FORMONLY.x from formonly.x, and forms still in use rely on it.
+      this.unit.problems.warning(
+        -2892,
+        field,
+        `The field ${name} is defined twice, in different letter case. Rename one.`,
+      );
+    }
   }
 
   private matchTags(

@@ -1,5 +1,6 @@
 import type { SchemaColumn } from '../../resources/schema/parse-schema';
 import { fieldKinds, type ItemKind, itemTypes } from '../catalog/item-types';
+import { syntaxError } from '../syntax/problems';
 import { type Attribute, type ColumnReference, type Definition, lastAttribute } from '../syntax/syntax';
 import { nameOf } from '../syntax/token-reader';
 import { applyAttributes, type Target } from './apply-attribute';
@@ -41,7 +42,7 @@ export function createItem(definition: Definition, unit: Unit, columns: ColumnRe
   applyAttributes(definition.attributes, { kind, holder: node, widget: node }, unit.problems);
   if (kind === 'BUTTON' && !name && !definition.isBroken) {
     unit.problems.error(
-      -6803,
+      syntaxError,
       definition.tag ?? definition,
       'A BUTTON needs the name of its action after the colon.',
     );
@@ -116,14 +117,19 @@ function applySchemaDefaults(
   columns: ColumnResolver,
   target: Target,
 ): void {
-  const columnOf = (keyword: string): SchemaColumn | undefined => {
-    const attribute = lastAttribute(definition, keyword);
-    const reference = attribute && referenceIn(attribute);
-    return reference ? columns.resolve(reference).column : own;
-  };
-  const [validated, displayed] = [columnOf('VALIDATE LIKE'), columnOf('DISPLAY LIKE')];
+  const validated = columnNamedBy(lastAttribute(definition, 'VALIDATE LIKE'), own, columns);
+  const displayed = columnNamedBy(lastAttribute(definition, 'DISPLAY LIKE'), own, columns);
   if (validated) applyValidation(validated, target);
   if (displayed) applyDisplay(displayed, target);
+}
+
+function columnNamedBy(
+  attribute: Attribute | undefined,
+  own: SchemaColumn | undefined,
+  columns: ColumnResolver,
+): SchemaColumn | undefined {
+  const reference = attribute && referenceIn(attribute);
+  return reference ? columns.resolve(reference).column : own;
 }
 
 function referenceIn(attribute: Attribute): ColumnReference | undefined {

@@ -26,8 +26,13 @@ export function convertLegacyWidget(
   widget: FormNode,
 ): ItemKind | undefined {
   const { attributes } = widget;
+  const isLegacy = (attributes.widget ?? attributes.class ?? attributes.wordWrap) !== undefined;
+  return isLegacy ? convert(kind, holder, widget) : kind;
+}
+
+function convert(kind: ItemKind, holder: FormNode, widget: FormNode): ItemKind | undefined {
+  const { attributes } = widget;
   const { widget: name, config = '', class: className, wordWrap } = attributes;
-  if (name === undefined && className === undefined && wordWrap === undefined) return kind;
   for (const legacy of ['widget', 'config', 'class', 'wordWrap']) delete attributes[legacy];
   if (className?.toUpperCase() === 'PASSWORD') attributes.isPassword = '1';
   if (name === undefined) return wordWrap && kind === 'EDIT' ? 'TEXTEDIT' : kind;

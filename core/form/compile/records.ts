@@ -1,3 +1,4 @@
+import { addTo } from '../../text/add-to';
 import { didYouMean } from '../../text/nearest-name';
 import type { ColumnReference, RecordMember, ScreenRecord } from '../syntax/syntax';
 import type { Item } from './items';
@@ -25,7 +26,6 @@ export class RecordResolver {
   private positions?: ReadonlyMap<Item, number>;
   private readonly prefixes: ReadonlySet<string>;
   private hintsLeft = mostHints;
-  private readonly byColumn = new Map<string, Item[]>();
   /** Names that are missing because of a mistake in a definition, which has its own error. */
   private readonly excused = new Set<string>();
   private readonly mostExcused: number;
@@ -34,10 +34,6 @@ export class RecordResolver {
   constructor(private readonly scope: Scope) {
     this.fields = scope.index.fields;
     this.prefixes = new Set(this.fields.map(prefixOf));
-    for (const item of this.fields) {
-      const name = item.holder.attributes.colName ?? '';
-      if (!this.byColumn.get(name)?.push(item)) this.byColumn.set(name, [item]);
-    }
     this.aggregates = new Set(
       scope.index.items
         .filter(({ kind }) => kind === 'AGGREGATE')
@@ -68,7 +64,8 @@ export class RecordResolver {
       return all.length === 0 ? undefined : all;
     }
     // A record may name a summary cell, which has no place in the tree's records.
-    if (!last && this.aggregates.has(first.column.key) && !this.byColumn.has(first.column.key)) return [];
+    const name = first.column.key;
+    if (!last && this.aggregates.has(name) && this.scope.index.ofColumn(name).length === 0) return [];
     const from = this.find(first);
     const to = last ? this.find(last) : from;
     if (!from || !to || from === to) return from && to && [from];
@@ -81,7 +78,7 @@ export class RecordResolver {
   }
 
   private find(reference: ColumnReference): Item | undefined {
-    const named = this.byColumn.get(reference.column.key) ?? [];
+    const named = this.scope.index.ofColumn(reference.column.key);
     const [found, other] = reference.table
       ? named.filter((item) => prefixOf(item) === reference.table?.key)
       : named;
@@ -98,7 +95,7 @@ export class RecordResolver {
   }
 
   private reportUnknown({ table, column }: ColumnReference): void {
-    const { unit } = this.scope;
+    const { unit, index } = this.scope;
     if (this.excused.size < this.mostExcused) this.excused.add(column.key);
     if (this.excused.has(column.key)) return;
     const { prefixes } = this;
@@ -106,10 +103,10 @@ export class RecordResolver {
       const hint = didYouMean(table.key, prefixes) || ' Use the prefix that ATTRIBUTES gives the field.';
       unit.reportMissing(-2028, table.key, table, `No field of this form belongs to ${table.text}.${hint}`);
     } else {
-      const [owner] = this.byColumn.get(column.key) ?? [];
+      const [owner] = index.ofColumn(column.key);
       const hint = owner
         ? ` It belongs to ${prefixOf(owner)}.`
-        : didYouMean(column.key, this.hintsLeft-- > 0 ? this.byColumn.keys() : []);
+        : didYouMean(column.key, this.hintsLeft-- > 0 ? index.columnNames : []);
       const name = table ? `${table.text}.${column.text}` : column.text;
       unit.reportMissing(
         -2843,
@@ -125,9 +122,7 @@ export class RecordResolver {
 export function impliedRecords(scopes: readonly Scope[], allFields: readonly Item[]): ResolvedRecord[] {
   const prefixes = [...scopes.flatMap(({ unit }) => [...unit.tables.keys()]), 'formonly'];
   const fields = new Map<string, Item[]>(prefixes.map((prefix) => [prefix, []]));
-  for (const item of allFields) {
-    if (!fields.get(prefixOf(item))?.push(item)) fields.set(prefixOf(item), [item]);
-  }
+  for (const item of allFields) addTo(fields, prefixOf(item), item);
   return [...fields]
     .filter(([, items]) => items.length > 0)
     .map(([name, items]) => ({ name, fields: items, isDamaged: false }));

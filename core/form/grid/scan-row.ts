@@ -1,6 +1,7 @@
 import { characterWidth, displayWidth, tabWidth } from '../../text/display-width';
 import type { Range } from '../../text/range';
 import type { RegionKind } from '../catalog/item-types';
+import { char } from '../syntax/characters';
 import { stringValue } from '../syntax/lexer';
 import type { Problems } from '../syntax/problems';
 import { nameOf } from '../syntax/token-reader';
@@ -52,16 +53,18 @@ export class RowScanner {
   scan(line: Range, firstX: number, y: number): Piece[] {
     const { text } = this;
     const pieces: Piece[] = [];
-    [this.offset, this.x, this.y] = [line.start, firstX, y];
+    this.offset = line.start;
+    this.x = firstX;
+    this.y = y;
     while (this.offset < line.end) {
       const code = text.charCodeAt(this.offset);
-      if (code <= 32) {
-        this.x += code === 9 ? tabWidth : 1;
+      if (code <= char.blank) {
+        this.x += code === char.tab ? tabWidth : 1;
         this.offset++;
-      } else if (code === 92 && text[this.offset + 1] === 'g') {
+      } else if (code === char.backslash && text[this.offset + 1] === 'g') {
         this.toggleGraphics();
       } else {
-        if (code === 91) this.scanTags(line.end, pieces);
+        if (code === char.openBracket) this.scanTags(line.end, pieces);
         else pieces.push(this.scanLayoutTag() ?? this.scanText(line.end));
         this.width = Math.max(this.width, this.x);
       }
@@ -146,10 +149,10 @@ export class RowScanner {
   private atEndOf(is: TextShape['is'], lineEnd: number): boolean {
     if (this.offset >= lineEnd) return true;
     const code = this.text.charCodeAt(this.offset);
-    if (code <= 32 || code === 91) return true;
-    if (is === 'line') return code !== 45;
-    if (code === 92) return this.text[this.offset + 1] === 'g';
-    return code === 60 ? this.atLayoutTag() : code === 45 && this.atLine();
+    if (code <= char.blank || code === char.openBracket) return true;
+    if (is === 'line') return code !== char.dash;
+    if (code === char.backslash) return this.text[this.offset + 1] === 'g';
+    return code === char.less ? this.atLayoutTag() : code === char.dash && this.atLine();
   }
 
   private scanText(lineEnd: number): TextShape {
@@ -157,14 +160,14 @@ export class RowScanner {
     const is = this.isGraphic ? 'graphic' : this.atLine() ? 'line' : 'text';
     let hasEscapes = false;
     do {
-      if (text.charCodeAt(this.offset) === 92 && '[]<>'.includes(text[this.offset + 1] ?? '.')) {
+      if (text.charCodeAt(this.offset) === char.backslash && '[]<>'.includes(text[this.offset + 1] ?? '.')) {
         hasEscapes = true;
         this.offset++;
       }
       const codePoint = text.codePointAt(this.offset) ?? 0;
       this.offset += codePoint > 0xffff ? 2 : 1;
       this.x += characterWidth(codePoint);
-      if (is === 'text' && text.charCodeAt(this.offset) === 32) {
+      if (is === 'text' && text.charCodeAt(this.offset) === char.blank) {
         // One blank stays inside the text; two end it.
         this.offset++;
         if (this.atEndOf(is, lineEnd)) this.offset--;

@@ -1,6 +1,7 @@
 import { displayWidth } from '../../text/display-width';
 import type { Range } from '../../text/range';
-import { skipWord, stringValue } from '../syntax/lexer';
+import { char, skipWord } from '../syntax/characters';
+import { stringValue } from '../syntax/lexer';
 import type { Problems } from '../syntax/problems';
 import { nameOf } from '../syntax/token-reader';
 import { wordAt } from '../syntax/words';
@@ -12,7 +13,7 @@ const plainBody = /\w+ *[\]|]/y;
 /** Where the string that starts at `offset` ends, or `offset` when none starts there. */
 export function skipString(text: string, offset: number): number {
   const code = text.charCodeAt(offset);
-  if (code !== 34 && code !== 39) return offset;
+  if (code !== char.doubleQuote && code !== char.singleQuote) return offset;
   quoted.lastIndex = offset;
   return quoted.test(text) ? quoted.lastIndex : offset;
 }
@@ -23,7 +24,7 @@ export function scanPlainTag(text: string, opening: number, x: number, y: number
   plainBody.lastIndex = start;
   if (!plainBody.test(text)) return undefined;
   const end = plainBody.lastIndex - 1;
-  const word = wordAt(text, start, skipWord(text, start));
+  const word = wordAt(text, start);
   const id = { start, end: start + word.text.length, text: word.text, key: word.lower };
   const width = end - start;
   const part: TagPart = { is: 'item', start, end, x, width, id, dashWidth: undefined, text: undefined };
@@ -43,13 +44,11 @@ export function scanTag(
   const errors = problems.errorCount;
   let end = opening + 1;
   let isHbox = false;
-  for (
-    let code = text.charCodeAt(end);
-    end < lineEnd && code !== 93 && code !== 124 && code !== 91;
-    code = text.charCodeAt(end)
-  ) {
-    if (code === 58) isHbox = true;
-    end = code === 32 ? end + 1 : Math.max(end + 1, skipString(text, end));
+  while (end < lineEnd) {
+    const code = text.charCodeAt(end);
+    if (code === char.closeBracket || code === char.bar || code === char.openBracket) break;
+    if (code === char.colon) isHbox = true;
+    end = code === char.blank ? end + 1 : Math.max(end + 1, skipString(text, end));
   }
   const isClosed = end < lineEnd && text[end] !== '[';
   if (!isClosed) {
@@ -87,7 +86,7 @@ function scanParts(text: string, body: Range, firstX: number, problems: Problems
     offset = end;
   };
   const skipBlanks = (from: number): number => {
-    while (from < body.end && text.charCodeAt(from) <= 32) from++;
+    while (from < body.end && text.charCodeAt(from) <= char.blank) from++;
     return from;
   };
   for (let elementStart = offset; ;) {

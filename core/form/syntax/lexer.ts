@@ -1,4 +1,6 @@
 import type { Range } from '../../text/range';
+import { areaEnd } from './area-end';
+import { char, codeAt, isDigit, isSpace, isWordCharacter, lineEndAt, skipDigits } from './characters';
 import { wordAt } from './words';
 
 type TokenKind = 'word' | 'number' | 'string' | 'symbol' | 'area' | 'end';
@@ -17,21 +19,7 @@ export interface Token extends Range {
 
 /** In lines. */
 const longestString = 200;
-const letter = /[\p{L}\p{M}\p{N}]/u;
 const afterLongString = /[ \t]*(?:[,;)#{]|--|\n|$)/y;
-const areaClosing = /\n[ \t]*\}/g;
-const areaOpening = /\n[ \t]*\{[ \t]*\n/g;
-const afterArea = /\n[ \t]*(?:END|ATTRIBUTES|TABLES|INSTRUCTIONS)[ \t]*(?:(?:--|#).*)?(?=\n|$)/gi;
-
-function isWordCharacter(code: number): boolean {
-  const lower = code | 32;
-  if ((lower >= 97 && lower <= 122) || isDigit(code) || code === 95) return true;
-  return code > 127 && letter.test(String.fromCharCode(code));
-}
-
-function isDigit(code: number): boolean {
-  return code >= 48 && code <= 57;
-}
 
 /**
  * Reads the token at or after `offset`. A `{` opens a comment, unless the parser expects an area.
@@ -39,124 +27,93 @@ function isDigit(code: number): boolean {
  */
 export function readToken(text: string, offset: number, expectsArea: boolean, lastBrace: number): Token {
   const start = skipTrivia(text, offset, expectsArea ? 0 : lastBrace);
-  const code = codeAt(text, start);
-  let kind: TokenKind = 'symbol';
-  let end = start + 1;
-  let isUnclosed = false;
-  if (start >= text.length) {
-    kind = 'end';
-    end = start;
-  } else if (
-    isWordCharacter(code) ||
-    (code === 46 && isDigit(codeAt(text, end)) && !isWordCharacter(codeAt(text, start - 1)))
-  ) {
-    end = code === 46 ? start : skipDigits(text, start);
-    kind = isWordCharacter(codeAt(text, end)) ? 'word' : 'number';
-    if (kind === 'word') end = skipWord(text, end);
-    else if (codeAt(text, end) === 46) end = skipDigits(text, end + 1);
-  } else if (code === 34 || code === 39 || code === 96) {
-    kind = 'string';
-    end = stringEnd(text, start);
-    isUnclosed = end < 0;
-    if (isUnclosed) end = unclosedStringEnd(text, start);
-  } else if (code === 123 && expectsArea) {
-    kind = 'area';
-    end = areaEnd(text, start);
-    isUnclosed = text[end - 1] !== '}';
-  } else {
-    // An unclosed comment gives up only its brace, so that the rest of the form survives.
-    isUnclosed = code === 123;
-  }
-  const word = kind === 'word' ? wordAt(text, start, end) : undefined;
-  const written = word ? word.text : text.slice(start, end);
-  const key = word ? word.upper : kind === 'symbol' ? written : '';
   const trivia = start > offset ? text.slice(offset, start) : '';
+  const code = codeAt(text, start);
+  if (start >= text.length) return token('end', start, '', '', trivia, false);
+  const afterNumber = isDigit(code) || code === char.dot ? numberEnd(text, start) : start;
+  if (afterNumber > start) return token('number', start, text.slice(start, afterNumber), '', trivia, false);
+  if (isWordCharacter(code)) {
+    const word = wordAt(text, start);
+    return token('word', start, word.text, word.upper, trivia, false);
+  }
+  if (code === char.doubleQuote || code === char.singleQuote || code === char.backQuote) {
+    const end = stringEnd(text, start);
+    return token('string', start, text.slice(start, end ?? unclosedStringEnd(text, start)), '', trivia, !end);
+  }
+  if (code === char.openBrace && expectsArea) {
+    const drawing = text.slice(start, areaEnd(text, start));
+    return token('area', start, drawing, '', trivia, !drawing.endsWith('}'));
+  }
+  const symbol = text.charAt(start);
+  // An unclosed comment gives up only its brace, so that the rest of the form survives.
+  return token('symbol', start, symbol, symbol, trivia, code === char.openBrace);
+}
+
+function token(
+  kind: TokenKind,
+  start: number,
+  text: string,
+  key: string,
+  trivia: string,
+  isUnclosed: boolean,
+): Token {
   const startsLine = trivia.length > 1 ? trivia.includes('\n') : trivia === '\n';
-  return { kind, start, end, text: written, key, trivia, startsLine, isUnclosed };
+  return { kind, start, end: start + text.length, text, key, trivia, startsLine, isUnclosed };
 }
 
-/** -1 outside the text. One read past the end would make the engine compile all the others more slowly. */
-function codeAt(text: string, offset: number): number {
-  return offset >= 0 && offset < text.length ? text.charCodeAt(offset) : -1;
-}
-
-function skipDigits(text: string, offset: number): number {
-  while (isDigit(codeAt(text, offset))) offset++;
-  return offset;
-}
-
-export function skipWord(text: string, offset: number): number {
-  while (offset < text.length && isWordCharacter(text.charCodeAt(offset))) offset++;
-  return offset;
+/** `start` itself where the digits begin a word, as in `1st`, or the dot joins two names. */
+function numberEnd(text: string, start: number): number {
+  const whole = skipDigits(text, start);
+  const following = codeAt(text, whole);
+  if (following !== char.dot) return isWordCharacter(following) ? start : whole;
+  const isNumber =
+    whole > start || (isDigit(codeAt(text, start + 1)) && !isWordCharacter(codeAt(text, start - 1)));
+  return isNumber ? skipDigits(text, whole + 1) : start;
 }
 
 function skipTrivia(text: string, offset: number, commentsEnd: number): number {
   while (offset < text.length) {
     const code = text.charCodeAt(offset);
-    // Control characters include the Ctrl-Z that DOS editors end a file with.
-    if (code <= 32 || code === 0xa0 || code === 0xfeff || code === 0x3000) {
-      offset++;
-    } else if (code === 45 && text.startsWith('--#', offset)) {
-      // Genero compiles what follows `--#`, and skips from `--#{` to `--#}`.
-      const closing = text[offset + 3] === '{' ? text.indexOf('--#}', offset) : -1;
-      offset = closing < 0 ? offset + 3 : closing + 4;
-    } else if (code === 35 || (code === 45 && text.charCodeAt(offset + 1) === 45)) {
-      offset = lineEnd(text, offset);
-    } else if (code === 123 && offset < commentsEnd) {
-      offset = text.indexOf('}', offset) + 1;
-    } else {
-      break;
-    }
+    if (isSpace(code)) offset++;
+    else if (code === char.hash) offset = lineEndAt(text, offset);
+    else if (code === char.dash && codeAt(text, offset + 1) === char.dash)
+      offset = dashCommentEnd(text, offset);
+    else if (code === char.openBrace && offset < commentsEnd) offset = text.indexOf('}', offset) + 1;
+    else break;
   }
   return offset;
 }
 
-function lineEnd(text: string, offset: number): number {
-  const end = text.indexOf('\n', offset);
-  return end < 0 ? text.length : end;
+/** Genero compiles what follows `--#`, and skips from `--#{` to `--#}`. */
+function dashCommentEnd(text: string, start: number): number {
+  if (!text.startsWith('--#', start)) return lineEndAt(text, start);
+  const closing = text.startsWith('--#{', start) ? text.indexOf('--#}', start) : -1;
+  return closing < 0 ? start + '--#'.length : closing + '--#}'.length;
 }
 
-/** -1 when the string is not closed. */
-function stringEnd(text: string, start: number): number {
+/** Nothing when the string is not closed. */
+function stringEnd(text: string, start: number): number | undefined {
   const quote = text.charCodeAt(start);
   let lineBreaks = 0;
   for (let offset = start + 1; offset < text.length && lineBreaks < longestString; offset++) {
     const code = text.charCodeAt(offset);
-    if (code === 92 && quote !== 96) offset++;
-    else if (code === 10) lineBreaks++;
-    else if (code === quote && text.charCodeAt(offset + 1) === quote) offset++;
+    if (code === char.backslash && quote !== char.backQuote) offset++;
+    else if (code === char.lineBreak) lineBreaks++;
+    else if (code === quote && codeAt(text, offset + 1) === quote) offset++;
     else if (code === quote) {
       // A string may span lines, but a quote that is followed by more text opens the next string.
       afterLongString.lastIndex = offset + 1;
-      return lineBreaks === 0 || afterLongString.test(text) ? offset + 1 : -1;
+      return lineBreaks === 0 || afterLongString.test(text) ? offset + 1 : undefined;
     }
   }
-  return -1;
+  return undefined;
 }
 
 /** Leaves the punctuation at the end of the line to the parser. */
 function unclosedStringEnd(text: string, start: number): number {
-  let end = lineEnd(text, start);
+  let end = lineEndAt(text, start);
   while (end > start + 1 && ' \t,;)'.includes(text.charAt(end - 1))) end--;
   return end;
-}
-
-function areaEnd(text: string, start: number): number {
-  const find = (pattern: RegExp, within = text): number => {
-    pattern.lastIndex = within === text ? start : 0;
-    const index = pattern.exec(within)?.index;
-    return index === undefined ? Infinity : index + (within === text ? 0 : start);
-  };
-  const firstLine = text.slice(start, lineEnd(text, start));
-  if (/^\{\s*\}/.test(firstLine)) return text.indexOf('}', start) + 1;
-  const closing = find(areaClosing);
-  const body = text.slice(start, closing);
-  // Without a brace of its own at the start of a line, the area stops before the keyword that follows it.
-  const keyword =
-    closing === Infinity || find(areaOpening, body) < closing ? find(afterArea, body) : Infinity;
-  if (keyword === Infinity && closing < Infinity) return text.indexOf('}', closing) + 1;
-  const drawing = text.slice(start, keyword);
-  return start + (drawing.lastIndexOf('}') + 1 || drawing.length);
 }
 
 const escapes: Readonly<Record<string, string>> = { n: '\n', r: '\r', t: '\t', f: '\f', 0: '\0', '\n': '' };

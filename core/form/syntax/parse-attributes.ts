@@ -1,42 +1,42 @@
 import { findAttribute } from '../catalog/attributes';
 import type { Token } from './lexer';
 import type { Attribute } from './syntax';
-import type { TokenReader } from './token-reader';
+import type { Lookahead, TokenReader } from './token-reader';
 
 function secondWordOf(key: string): string | undefined {
   return key === 'NOT' ? 'NULL' : key === 'DISPLAY' || key === 'VALIDATE' ? 'LIKE' : undefined;
 }
 
-function isOver(reader: TokenReader, hasEnded: () => boolean): boolean {
+function isOver(reader: TokenReader, hasEnded: Lookahead): boolean {
   const { key, kind } = reader.peek();
-  return key === ';' || key === ')' || kind === 'end' || hasEnded();
+  return key === ';' || key === ')' || kind === 'end' || hasEnded(reader);
 }
 
 /**
  * Reads attributes up to `;`, `)` or the place where `hasEnded`. A value is kept as its tokens, so that an
  * unknown attribute is read like a known one.
  */
-export function parseAttributes(
-  reader: TokenReader,
-  hasEnded: () => boolean,
-  needsComma: boolean,
-): Attribute[] {
+export function parseAttributes(reader: TokenReader, hasEnded: Lookahead, needsComma: boolean): Attribute[] {
   const attributes: Attribute[] = [];
   while (!isOver(reader, hasEnded)) {
     // NOT NULL belongs to the type, so it may come without a comma.
     if (needsComma && !reader.take(',') && !reader.at('NOT')) reader.expected('a comma');
     needsComma = true;
-    if (reader.peek().kind === 'word' && !hasEnded()) {
+    if (reader.peek().kind === 'word' && !hasEnded(reader)) {
       attributes.push(parseAttribute(reader, hasEnded));
     } else {
       reader.expected('an attribute');
-      reader.skipUntil(() => reader.at(',') || isOver(reader, hasEnded));
+      skipAttribute(reader, hasEnded);
     }
   }
   return attributes;
 }
 
-function parseAttribute(reader: TokenReader, hasEnded: () => boolean): Attribute {
+function skipAttribute(reader: TokenReader, hasEnded: Lookahead): void {
+  reader.skipUntil(() => reader.at(',') || isOver(reader, hasEnded));
+}
+
+function parseAttribute(reader: TokenReader, hasEnded: Lookahead): Attribute {
   const first = reader.next();
   const secondWord = secondWordOf(first.key);
   const second = secondWord && reader.take(secondWord);
@@ -47,7 +47,7 @@ function parseAttribute(reader: TokenReader, hasEnded: () => boolean): Attribute
   let last: Token | undefined;
   for (let depth = 0; ;) {
     const token = reader.peek();
-    if (token.kind === 'end' || token.key === ';' || (token.startsLine && hasEnded())) break;
+    if (token.kind === 'end' || token.key === ';' || (token.startsLine && hasEnded(reader))) break;
     if (depth === 0 && (token.key === ',' || token.key === ')' || startsAttribute(reader, written, last)))
       break;
     if (token.key === '(') depth++;

@@ -162,7 +162,6 @@ function parseChildren(reader: TokenReader, block: Block, ancestors: readonly It
 }
 
 function refuseNesting(reader: TokenReader): void {
-  reader.problems.error(null, reader.peek(), `Containers nest more than ${limits.nesting} levels deep here.`);
+  reader.problems.refuse(reader.peek(), `Containers nest more than ${limits.nesting} levels deep here.`);
   reader.skipUntil(() => false);
-  reader.problems.mute();
 }

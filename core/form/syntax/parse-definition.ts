@@ -6,7 +6,7 @@ import { parseAttributes } from './parse-attributes';
 import { parseField } from './parse-field';
 import { syntaxError } from './problems';
 import type { Definition, Name } from './syntax';
-import { nameOf, type TokenReader } from './token-reader';
+import { type Lookahead, nameOf, type TokenReader } from './token-reader';
 
 type Header = Pick<Definition, 'kind' | 'keyword' | 'tag' | 'field' | 'name'>;
 
@@ -24,6 +24,11 @@ export function atDefinition(reader: TokenReader): boolean {
     return !findAttribute(first.key) && reader.peek(2).kind === 'word' && reader.at('.', 3);
   return isItemKeyword(first.key) && isTag(reader.peek(1)) && !reader.startsLine(1);
 }
+
+const atNextEntry: Lookahead = (reader) =>
+  reader.startsLine() && (atDefinition(reader) || reader.atSectionEnd());
+const atDefinitionEnd: Lookahead = (reader) => reader.at(';') || atNextEntry(reader);
+const atAttributeEnd: Lookahead = (reader) => reader.at(',') || atDefinitionEnd(reader);
 
 /** One entry of ATTRIBUTES. Nothing, after an error, when not even its tag can be read. */
 export function parseDefinition(reader: TokenReader): Definition | undefined {
@@ -46,24 +51,21 @@ function parseWith(
 ): Definition | undefined {
   const { start } = reader.peek();
   const errors = reader.problems.errorCount;
-  const hasEnded = (): boolean => reader.startsLine() && (atDefinition(reader) || reader.atSectionEnd());
-  const skipRest = (): void => reader.skipUntil(() => reader.at(';') || hasEnded());
   const header = readHeader(reader);
   if (!header) {
-    reader.skipPast(() => reader.at(';') || hasEnded());
+    reader.skipPast(atDefinitionEnd);
     reader.take(';');
     return undefined;
   }
   const headerEnd = reader.offset;
-  if (reader.problems.errorCount > errors)
-    reader.skipUntil(() => reader.at(',') || reader.at(';') || hasEnded());
+  if (reader.problems.errorCount > errors) reader.skipUntil(atAttributeEnd);
   // The comma after an item's name may be left out.
   const needsComma = header.field !== undefined || reader.at(',');
-  const attributes = parseAttributes(reader, hasEnded, needsComma);
+  const attributes = parseAttributes(reader, atNextEntry, needsComma);
   if (!reader.take(';')) {
     // Real forms leave out the last semicolon before END.
     if (reader.problems.errorCount === errors && !reader.atKeyword('END')) reader.expected('a semicolon');
-    skipRest();
+    reader.skipUntil(atDefinitionEnd);
     reader.take(';');
   }
   const isBroken = reader.problems.errorCount > errors;

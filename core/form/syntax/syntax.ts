@@ -139,8 +139,9 @@ export function allBlocks(roots: readonly (Block | Definition)[], found: Block[]
 }
 
 export function lastAttribute(owner: Block | Definition | undefined, keyword: string): Attribute | undefined {
+  if (!owner) return undefined;
   let last: Attribute | undefined;
-  for (const attribute of owner?.attributes ?? [])
+  for (const attribute of owner.attributes)
     if (attribute.keyword === keyword && !attribute.size) last = attribute;
   return last;
 }

@@ -17,6 +17,9 @@ const sectionKeywords = new Set([
   'KEYS',
 ]);
 
+/** Whether the tokens ahead are of some kind. It takes none of them. */
+export type Lookahead = (reader: TokenReader) => boolean;
+
 /** The parser's cursor. Tokens are read on demand, since what a `{` means depends on the parser. */
 export class TokenReader {
   readonly tokens: Token[] = [];
@@ -122,16 +125,16 @@ export class TokenReader {
   }
 
   /** Makes an error node of the tokens before the next place where `canResume`. */
-  skipUntil(canResume: () => boolean): void {
+  skipUntil(canResume: Lookahead): void {
     const first = this.peek();
-    while (this.peek().kind !== 'end' && !canResume()) this.index++;
+    while (this.peek().kind !== 'end' && !canResume(this)) this.index++;
     if (this.offset > first.start) this.skipped.push({ start: first.start, end: this.offset });
   }
 
   /** The same, but at least one token is skipped. */
-  skipPast(canResume: () => boolean): void {
+  skipPast(canResume: Lookahead): void {
     const first = this.peek();
-    this.skipUntil(() => this.peek().start > first.start && canResume());
+    this.skipUntil(() => this.peek().start > first.start && canResume(this));
   }
 
   private readUpTo(wanted: number): Token {

@@ -38,18 +38,14 @@ export function joinTokens(tokens: readonly Token[]): string {
 
 /** A string, a number, a constant, a DATETIME or INTERVAL literal, or the bare word that Informix allows. */
 export function readLiteral(tokens: readonly Token[]): string | undefined {
-  const [first, second] = tokens;
+  const first = tokens[0];
   if (!first || first.kind === 'string' || first.key === '%') return readText(tokens)?.text;
   if (first.key === 'CURRENT' || tokens.length === 1) {
     return first.kind === 'symbol' ? undefined : (constants[first.key] ?? first.text);
   }
-  if ((first.key === 'DATETIME' || first.key === 'INTERVAL') && second?.key === '(') {
-    return joinTokens(
-      tokens.slice(
-        2,
-        tokens.findIndex((token) => token.key === ')'),
-      ),
-    );
+  if ((first.key === 'DATETIME' || first.key === 'INTERVAL') && tokens[1]?.key === '(') {
+    const closing = tokens.findIndex((token) => token.key === ')');
+    return joinTokens(tokens.slice(2, closing));
   }
   const written = tokens.map((token) => token.text).join('');
   const isSigned = tokens.length === 2 && /^[+-][\d.]+$/.test(written);
@@ -60,7 +56,8 @@ export function readLiteral(tokens: readonly Token[]): string | undefined {
 function readList(tokens: readonly Token[]): Token[][] | undefined {
   if (tokens[0]?.key !== '(' || tokens.at(-1)?.key !== ')') return undefined;
   const elements: Token[][] = [];
-  let [depth, start] = [0, 1];
+  let depth = 0;
+  let start = 1;
   for (let at = 1; at < tokens.length - 1; at++) {
     const key = tokens[at]?.key;
     if (key === '(') depth++;
@@ -89,11 +86,13 @@ function readCaption(tokens: readonly Token[]): Text | undefined {
 
 export function readItems(tokens: readonly Token[]): ListItem[] | undefined {
   return readEach(tokens, (element) => {
-    const [key = [], shown = key, ...more] = readList(element) ?? [element];
-    const [value, caption] = [readLiteral(key), readCaption(shown)];
-    return value === undefined || !caption || more.length > 0
+    // A value that stands alone is its own caption.
+    const pair = readList(element) ?? [element];
+    const value = readLiteral(pair[0] ?? []);
+    const caption = pair.length <= 2 ? readCaption(pair.at(-1) ?? []) : undefined;
+    return value === undefined
       ? undefined
-      : { value, text: caption.text, isLocalized: caption.isLocalized };
+      : caption && { value, text: caption.text, isLocalized: caption.isLocalized };
   });
 }
 

@@ -1,3 +1,5 @@
+import { isWordCharacter } from './characters';
+
 export interface Word {
   readonly text: string;
   readonly upper: string;
@@ -7,20 +9,30 @@ export interface Word {
 /** A longer slice would keep the whole text that it was cut from alive. */
 const longestKept = 12;
 const slots = 8192;
-const recent = new Array<Word>(slots).fill({ text: '', upper: '', lower: '' });
+const kept = new Array<Word>(slots).fill({ text: '', upper: '', lower: '' });
+/** The hash of the last word that was not found in each slot. */
+const missed = new Int32Array(slots);
 
 /**
- * The word between two offsets. A form repeats few words many times, and is read again at every keystroke, so
- * recent words are shared instead of being cut out and converted again.
+ * The word that starts at an offset. Forms repeat few words many times, and are read again at every keystroke, so
+ * words that recur are shared instead of being cut out and converted again.
  */
-export function wordAt(source: string, start: number, end: number): Word {
+export function wordAt(source: string, start: number): Word {
   let hash = 0;
-  for (let at = start; at < end; at++) hash = (hash * 33 + source.charCodeAt(at)) & 0xffffff;
-  const known = recent[hash % slots];
+  let end = start;
+  for (; end < source.length; end++) {
+    const code = source.charCodeAt(end);
+    if (!isWordCharacter(code)) break;
+    hash = (hash * 33 + code) & 0xffffff;
+  }
+  const slot = hash % slots;
+  const known = kept[slot];
   if (known && isSpeltAt(source, start, end, known.text)) return known;
   const text = source.slice(start, end);
   const word = { text, upper: text.toUpperCase(), lower: text.toLowerCase() };
-  if (text.length <= longestKept) recent[hash % slots] = word;
+  // Most names occur once. Keeping those would only give the garbage collector work.
+  if (missed[slot] === hash && text.length <= longestKept) kept[slot] = word;
+  missed[slot] = hash;
   return word;
 }
 

@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import { writeInclude, writeItems, writeLiteral, writeText } from '../../../core/edit/attribute-values';
 import { actionNames, columnNames, styleNames } from '../../../core/edit/suggestions';
 import type { AttributeSpec, ValueShape } from '../../../core/form/catalog/attributes';
-import { usageOf } from '../../../core/form/compile/apply-attribute';
+import { usageOf } from '../../../core/form/catalog/usage';
 import { colorNames } from '../../../core/form/compile/apply-color';
 import { quoteString, type Token } from '../../../core/form/syntax/lexer';
 import { joinTokens, readInclude, readItems, readLiteral, readText } from '../../../core/form/syntax/values';
