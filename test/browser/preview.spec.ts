@@ -221,6 +221,8 @@ for (const [name, work] of Object.entries(endless)) {
     await preview.restartBy(() => preview.button('Run Again').click());
     await expect(preview.button('work')).toBeFocused();
     await preview.button('work').click();
+    // SQLite takes a moment to load, and only then is the runtime stuck.
+    await page.waitForTimeout(1000);
     await preview.restartBy(() => page.keyboard.press('F5'));
     await expect(preview.button('work')).toBeFocused();
   });

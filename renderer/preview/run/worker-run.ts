@@ -4,9 +4,9 @@ import { messageOf } from '../../../core/host/failure';
 import type { ProjectEnvironment } from '../../document/project-environment';
 import type { FromWorker, ToWorker } from './worker-messages';
 
-/** How long a run may take to stop by itself. One long SQL statement cannot be interrupted. */
-const stopTime = 1500;
-const stopTick = 100;
+/** How long the worker may take to answer. One long SQL statement cannot be interrupted. */
+const answerTime = 1500;
+const answerTick = 100;
 
 const runs = new Map<number, WorkerRun>();
 let worker: Worker | undefined;
@@ -33,13 +33,22 @@ function endWorker(outcome: Outcome): void {
   for (const run of ended) run.outlive(outcome);
 }
 
+/** Ends the worker soon, unless the returned function is called first. */
+function awaitAnswer(): () => void {
+  let left = answerTime;
+  // Counted in ticks, so that a busy page reads the answer before it gives the worker up.
+  const timer = setInterval(() => (left -= answerTick) <= 0 && endWorker({ reason: 'stopped' }), answerTick);
+  return () => clearInterval(timer);
+}
+
 /** The page's end of a run in the worker. */
 export class WorkerRun {
   private readonly id = ++lastRun;
   private hasBegun = false;
   private hasEnded = false;
   private isDisposed = false;
-  private stopTimer?: number;
+  private isStopping = false;
+  private endWaiting?: () => void;
 
   constructor(
     private readonly request: RunRequest,
@@ -52,6 +61,15 @@ export class WorkerRun {
   private start(): void {
     runs.set(this.id, this);
     post({ type: 'start', run: this.id, request: this.request, environment: this.environment.id });
+    this.awaitBeginning();
+  }
+
+  /** The run that this one is to replace may be stuck, and would keep it waiting for ever. */
+  private awaitBeginning(): void {
+    if (this.hasBegun || this.isStopping) return;
+    this.endWaiting?.();
+    const hasRival = [...runs.values()].some((other) => other.hasBegun && !other.hasEnded);
+    if (hasRival) this.endWaiting = awaitAnswer();
   }
 
   /** False when the worker that held the run is gone. */
@@ -61,13 +79,10 @@ export class WorkerRun {
   }
 
   stop(): void {
-    if (this.hasEnded || !this.send({ type: 'stop' })) return;
-    // Counted in ticks, so that a busy page reads the run's answer before it gives the worker up.
-    const wait = (left: number): void => {
-      if (left > 0) this.stopTimer = window.setTimeout(wait, stopTick, left - stopTick);
-      else endWorker({ reason: 'stopped' });
-    };
-    if (this.stopTimer === undefined) wait(stopTime);
+    if (this.hasEnded || this.isStopping || !this.send({ type: 'stop' })) return;
+    this.isStopping = true;
+    this.endWaiting?.();
+    this.endWaiting = awaitAnswer();
   }
 
   dispose(): void {
@@ -78,17 +93,19 @@ export class WorkerRun {
 
   /** The worker is gone. A run that only waited behind a stuck one starts in the next worker. */
   outlive(outcome: Outcome): void {
-    if (outcome.reason === 'stopped' && !this.hasBegun && this.stopTimer === undefined) this.start();
+    this.endWaiting?.();
+    if (outcome.reason === 'stopped' && !this.hasBegun && !this.isStopping) this.start();
     else if (!this.hasEnded)
       this.receive({ type: 'message', run: this.id, message: { type: 'end', outcome } });
   }
 
   receive(data: FromWorker): void {
+    if (!this.isStopping) this.endWaiting?.();
     if (data.type === 'question') return void this.answer(data);
     this.hasBegun = true;
     if (data.message.type === 'end') {
       this.hasEnded = true;
-      clearTimeout(this.stopTimer);
+      this.endWaiting?.();
     }
     if (this.isDisposed) this.dispose();
     else this.listener(data.message);
@@ -104,6 +121,8 @@ export class WorkerRun {
       failure: 'unreadable',
       message: `${path} could not be read: ${messageOf(error)}`,
     }));
-    if (worker === asker && runs.has(this.id)) post({ type: 'answer', question, answer });
+    if (worker !== asker || !runs.has(this.id)) return;
+    post({ type: 'answer', question, answer });
+    this.awaitBeginning();
   }
 }
