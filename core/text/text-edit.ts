@@ -17,15 +17,30 @@ export function applyEdits(text: string, edits: readonly TextEdit[]): string {
   return result + text.slice(copied);
 }
 
+/** The one edit that makes `after` of `before`, as short as their common start and end allow. */
+export function editBetween(before: string, after: string): TextEdit {
+  const most = Math.min(before.length, after.length);
+  let head = longest(most, (length) => before.slice(0, length) === after.slice(0, length));
+  let tail = longest(most - head, (length) => before.slice(-length) === after.slice(-length));
+  // Half of a surrogate pair is no place for an edit to start or end.
+  if (/[\ud800-\udbff]/.test(before.charAt(head - 1))) head--;
+  if (/[\udc00-\udfff]/.test(before.charAt(before.length - tail))) tail--;
+  return { start: head, end: before.length - tail, text: after.slice(head, after.length - tail) };
+}
+
+/** Halving lets the engine compare whole stretches, many times faster than a loop over their characters. */
+function longest(most: number, isSame: (length: number) => boolean): number {
+  let [low, high] = [0, most];
+  while (low < high) {
+    const middle = (low + high + 1) >> 1;
+    if (isSame(middle)) low = middle;
+    else high = middle - 1;
+  }
+  return low;
+}
+
 /** An edit of `before`, less what it starts and ends with that is there already. */
 export function trimmed(before: string, { start, end, text }: TextEdit): TextEdit {
-  // Half of a surrogate pair is no place for an edit to start or end.
-  const isSame = (old: string, now: string): boolean => old === now && !/[\ud800-\udfff]/.test(old);
-  const most = Math.min(end - start, text.length);
-  let head = 0;
-  while (head < most && isSame(before.charAt(start + head), text.charAt(head))) head++;
-  let tail = 0;
-  while (tail < most - head && isSame(before.charAt(end - 1 - tail), text.charAt(text.length - 1 - tail)))
-    tail++;
-  return { start: start + head, end: end - tail, text: text.slice(head, text.length - tail) };
+  const inner = editBetween(before.slice(start, end), text);
+  return { start: start + inner.start, end: start + inner.end, text: inner.text };
 }

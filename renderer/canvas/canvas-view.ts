@@ -1,4 +1,5 @@
 import Konva from 'konva/lib/Core';
+import { typedRow } from '../../core/edit/outline/typed-row';
 import type { Designer, DesignerState } from '../designer/designer';
 import { type Pointer, useDragHint } from '../designer/drag';
 import type { Strings } from '../designer/use-strings';
@@ -12,6 +13,7 @@ import { Pen, readTheme } from './paint/pen';
 import type { Box } from './scene/box';
 import { captionOf } from './scene/captions';
 import { heightOf, inset, intersects, type Point, type Rect, rectAt, widthOf } from './scene/geometry';
+import { retypeRow } from './scene/retype-row';
 import { Scene } from './scene/scene';
 
 /** The free space around the form, in screen pixels. */
@@ -36,6 +38,8 @@ export class CanvasView {
   private feedback?: Feedback;
   private hovered?: Box;
   private isResizing = false;
+  /** Whether the scene has a row that is newer than its form. */
+  private isAhead = false;
   private viewport = { width: 0, height: 0 };
   private scrolled: Point = { left: 0, top: 0 };
   /** Where the form's top left is on the sheet. */
@@ -80,6 +84,7 @@ export class CanvasView {
       () => resizes.disconnect(),
       () => listeners.abort(),
       designer.store.subscribe((state, before) => this.follow(state, before)),
+      designer.document.typed.subscribe((text) => this.drawAhead(text)),
       useDragHint.subscribe(
         ({ isRefusal }, before) => isRefusal !== before.isRefusal && this.overlay.layer.batchDraw(),
       ),
@@ -184,6 +189,14 @@ export class CanvasView {
       this.revealSelection();
   }
 
+  /** Shows a key that was typed in a grid in the same frame as the source does. */
+  private drawAhead(text: string): void {
+    if (this.isAhead) this.rebuild();
+    const row = typedRow(this.scene.outline, text);
+    this.isAhead = row !== undefined && retypeRow(this.scene, row);
+    if (this.isAhead) this.form.layer.batchDraw();
+  }
+
   private layOut(): Scene {
     const pen = new Pen(this.theme, this.strings, this.images);
     const { outline, pages } = this.designer.state;
@@ -199,6 +212,7 @@ export class CanvasView {
   private rebuild(): void {
     this.scene = this.layOut();
     this.hovered = undefined;
+    this.isAhead = false;
     this.place();
   }
 

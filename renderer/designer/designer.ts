@@ -111,6 +111,7 @@ export class Designer {
 
   /** The same, for a caller that shows the reason itself. */
   attempt(intent: Intent): string | undefined {
+    this.document.catchUp();
     const result = runCommand(this.state.outline.form, intent);
     if ('refusal' in result) return result.refusal;
     if (intent.do === 'setHeader')

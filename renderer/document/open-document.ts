@@ -5,19 +5,27 @@ import type { CompiledForm } from '../../core/form/compile-form';
 import type { SourceFile } from '../../core/host/source-file';
 import type { Diagnostic } from '../../core/text/diagnostic';
 import type { Range } from '../../core/text/range';
-import { trimmed, type TextEdit } from '../../core/text/text-edit';
+import { editBetween, type TextEdit } from '../../core/text/text-edit';
 import { SourceModel } from '../source/source-model';
+import { afterPaint } from '../ui/after-paint';
 import { analyze, kindOf, type Analysis } from './analyze';
 import type { Caret, DocumentState } from './document-state';
 import type { ProjectEnvironment } from './project-environment';
 
 let lastId = 0;
 
-/** A document in a tab. Its text, in Monaco's model, is its only state; the store holds what follows from it. */
+/**
+ * A document in a tab. Its text, in Monaco's model, is its only state; the store holds what follows from it. While the
+ * user types in a form, the store follows once the key is painted, so that no compile stands between the two.
+ */
 export class OpenDocument {
   readonly id = ++lastId;
   readonly store: StoreApi<DocumentState>;
   readonly source: SourceModel;
+  /** Tells of each typed text at once, ahead of the store. */
+  readonly typed = createStore<string>(() => '');
+  /** Present while the store is behind the text. */
+  private lag?: { readonly cancel: () => void; caret?: Caret };
   private foreseen?: CompiledForm;
   private savedText: string | undefined;
 
@@ -34,7 +42,9 @@ export class OpenDocument {
     this.afterAnalysis();
   }
 
+  /** Always of the present text. */
   get state(): DocumentState {
+    this.catchUp();
     return this.store.getState();
   }
 
@@ -49,12 +59,13 @@ export class OpenDocument {
   applyEdits(edits: readonly TextEdit[], outcome?: CompiledForm): void {
     this.foreseen = outcome;
     this.source.applyEdits(edits);
+    this.catchUp();
     this.foreseen = undefined;
   }
 
   /** As one undo step, which leaves the caret and the marks alone where the two texts start and end alike. */
   replaceText(text: string): void {
-    const edit = trimmed(this.state.text, { start: 0, end: this.state.text.length, text });
+    const edit = editBetween(this.state.text, text);
     const { offset } = this.state.caret;
     const growth = text.length - this.state.text.length;
     this.applyEdits([edit]);
@@ -69,6 +80,7 @@ export class OpenDocument {
 
   /** Scrolls the source to a range and puts the caret at its start, leaving the focus where it is. */
   reveal(range: Range): void {
+    this.catchUp();
     this.store.setState({
       caret: { offset: range.start, byUser: false },
       revealed: { range, takesFocus: false },
@@ -77,6 +89,7 @@ export class OpenDocument {
 
   /** Takes the user to a range, as if they had clicked there. */
   goTo(range: Range): void {
+    this.catchUp();
     this.store.setState({
       caret: { offset: range.start, byUser: true },
       revealed: { range, takesFocus: true },
@@ -86,7 +99,8 @@ export class OpenDocument {
   /** For the editor, which may report the caret before the model reports the text. */
   caretMoved(caret: Caret): void {
     this.followText();
-    this.store.setState({ caret });
+    if (this.lag) this.lag.caret = caret;
+    else this.store.setState({ caret });
   }
 
   /** Takes the diagnostics of a program's present text, which are worked out when typing pauses. */
@@ -115,13 +129,33 @@ export class OpenDocument {
     this.update({ path, kind: kindOf(path), environment });
   }
 
+  /** Brings the store up to the text now, if it is behind. */
+  catchUp(): void {
+    const { lag } = this;
+    if (!lag) return;
+    lag.cancel();
+    this.lag = undefined;
+    this.takeText(lag.caret && { caret: lag.caret });
+  }
+
   dispose(): void {
+    this.lag?.cancel();
+    this.lag = undefined;
     this.source.dispose();
   }
 
   private followText(): void {
-    const text = this.source.text;
-    if (text !== this.state.text) this.update({ text, isDirty: text !== this.savedText });
+    const { text, hasFocus } = this.source;
+    const stored = this.store.getState();
+    if (!this.lag && text === stored.text) return;
+    if (!this.lag && (!hasFocus || stored.kind !== 'form')) return this.takeText();
+    this.lag ??= { cancel: afterPaint(() => this.catchUp()) };
+    this.typed.setState(text, true);
+  }
+
+  private takeText(changes?: Partial<DocumentState>): void {
+    const { text } = this.source;
+    this.update({ ...changes, text, isDirty: text !== this.savedText });
   }
 
   private update(changes: Partial<DocumentState>): void {

@@ -67,6 +67,8 @@ class SourceEditor {
       queueMicrotask(() => this.editor.render());
       if (this.waiting) requestAnimationFrame(() => this.follow(this.waiting));
     });
+    this.editor.onDidFocusEditorText(() => this.noteFocus(true));
+    this.editor.onDidBlurEditorText(() => this.noteFocus(false));
     this.editor.onDidChangeCursorPosition(({ position, source }) => {
       if (this.isFollowing) return;
       const byUser = source === 'mouse' || (this.editor.hasWidgetFocus() && !automaticSources.has(source));
@@ -79,11 +81,13 @@ class SourceEditor {
     if (this.shown) this.shown.source.viewState = this.editor.saveViewState();
     const hadFocus = this.editor.hasTextFocus();
     this.stopFollowing?.();
+    this.noteFocus(false);
     this.shown = this.waiting = undefined;
     this.editor.setModel(next?.source.model ?? null);
     this.editor.restoreViewState(next?.source.viewState ?? null);
     this.shown = next;
     if (hadFocus) this.editor.focus();
+    this.noteFocus(this.hasFocus());
     this.stopFollowing = next?.store.subscribe(({ revealed }, before) => {
       if (revealed !== before.revealed) this.follow(revealed);
     });
@@ -103,6 +107,13 @@ class SourceEditor {
 
   hasFocus(): boolean {
     return this.editor.hasTextFocus();
+  }
+
+  private noteFocus(hasFocus: boolean): void {
+    if (!this.shown) return;
+    this.shown.source.hasFocus = hasFocus;
+    // What takes the focus next must find the form as it was typed.
+    if (!hasFocus) this.shown.catchUp();
   }
 
   private follow(request: DocumentState['revealed']): void {

@@ -10,6 +10,8 @@ export class SourceModel {
   readonly model: monaco.editor.ITextModel;
   /** Scrolling and selection, kept while another tab is shown. */
   viewState: monaco.editor.ICodeEditorViewState | null = null;
+  /** Whether the editor shows it and takes the keys. */
+  hasFocus = false;
   private highlights: string[] = [];
   private cached: { version: number; text: string };
 

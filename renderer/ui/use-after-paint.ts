@@ -1,21 +1,9 @@
 import { useEffect, useState } from 'react';
-
-/** A hidden page paints no frames. */
-const longestWait = 300;
+import { afterPaint } from './after-paint';
 
 /** Follows `value` one painted frame behind, for what should not hold up that frame. */
 export function useAfterPaint<Value>(value: Value, initial = value): Value {
   const [shown, show] = useState(initial);
-  useEffect(() => {
-    let timer = window.setTimeout(() => show(value), longestWait);
-    const frame = requestAnimationFrame(() => {
-      clearTimeout(timer);
-      timer = window.setTimeout(() => show(value));
-    });
-    return () => {
-      cancelAnimationFrame(frame);
-      clearTimeout(timer);
-    };
-  }, [value]);
+  useEffect(() => afterPaint(() => show(value)), [value]);
   return shown;
 }

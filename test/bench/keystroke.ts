@@ -2,35 +2,44 @@ import { compared, inTurns, percentile } from './figures';
 import { formOf } from './inputs';
 import { addFrameProbe, formIsShown, timeOfKey } from './probes';
 
-/** Done when the editor has redrawn its lines and the canvas, if it shows a form, has drawn the new text. */
+/** Done when the editor has redrawn its lines and the canvas, if it shows a form, has put new text on its pixels. */
 function watchTextAndCanvas() {
-  const form = globalThis.Konva.stages[0].findOne('.form');
-  const textOnCanvas = () => form?.getAttr('scene').outline.form.text;
-  const before = textOnCanvas();
-  let [hasText, hasCanvas] = [false, !form];
+  const context = globalThis.Konva.stages[0]
+    .findOne('.form')
+    ?.getLayer()
+    .getNativeCanvasElement()
+    .getContext('2d');
+  let [hasText, hasCanvas] = [false, !context];
   const lines = new MutationObserver(() => ((hasText = true), lines.disconnect()));
   lines.observe(document.querySelector('.view-lines'), { childList: true, subtree: true });
-  form
-    ?.getLayer()
-    .off('draw.bench')
-    .on('draw.bench', () => (hasCanvas = textOnCanvas() !== before));
+  if (context)
+    context.fillText = (...details) => {
+      delete context.fillText;
+      hasCanvas = true;
+      context.fillText(...details);
+    };
   return [() => hasText && hasCanvas];
 }
 
-/** Puts the caret at the end of the first tag of the form. */
-async function caretIntoDrawing(page, text) {
-  const before = text.slice(0, /^.*\[.*?(?=\])/m.exec(text).index).split('\n');
+/** The start of the first row that has a tag, where typing makes a caption and moves all that is right of it. */
+const inDrawing = /^(?=.*\[.*\])/m;
+/** The start of the first field's name, which the canvas shows too. */
+const inDefinition = /(?<=^\w+ \w+ *= *\w+\.)/m;
+
+async function caretTo(page, text, place) {
+  const before = text.slice(0, text.search(place)).split('\n');
   await page
     .locator('.view-line')
     .first()
     .click({ position: { x: 1, y: 5 } });
   for (let line = 1; line < before.length; line++) await page.keyboard.press('ArrowDown');
+  for (let column = 0; column < before.at(-1).length; column++) await page.keyboard.press('ArrowRight');
 }
 
-export async function typist(pages, url, text) {
+export async function typist(pages, url, text, place = inDrawing) {
   const page = await pages.open(url, addFrameProbe);
   await formIsShown(page);
-  await caretIntoDrawing(page, text);
+  await caretTo(page, text, place);
   const type = async (rounds) => {
     const times = [];
     for (let round = 0; round < rounds; round++)
@@ -44,13 +53,18 @@ export async function typist(pages, url, text) {
   return { page, type };
 }
 
-export async function keystroke(pages, text = formOf(500)) {
-  const ours = await typist(pages, await pages.product({ 'form.per': text }), text);
-  const floor = await typist(pages, await pages.floors(text), text);
+export async function keystroke(pages, text = formOf(500), place = inDrawing) {
+  const ours = await typist(pages, await pages.product({ 'form.per': text }), text, place);
+  const floor = await typist(pages, await pages.floors(text), text, place);
   const times = await inTurns(
     5,
     () => ours.type(6),
     () => floor.type(6),
   );
   return compared(times, (values) => percentile(values, 0.95));
+}
+
+/** The same where the canvas has to wait for the compiler. */
+export async function definition(pages, text = formOf(500)) {
+  return { 'keystroke in a definition (ms)': await keystroke(pages, text, inDefinition) };
 }

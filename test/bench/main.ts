@@ -4,7 +4,7 @@ import { parseArgs } from 'node:util';
 import { check, interpreter } from './commands';
 import { drag } from './drag';
 import { largeForm, longList } from './growth';
-import { keystroke } from './keystroke';
+import { definition, keystroke } from './keystroke';
 import { manyRounds, tenForms } from './memory';
 import { Pages } from './pages';
 import { preview } from './preview';
@@ -21,7 +21,8 @@ const speeds = {
 };
 
 /** Each gives its rows by their labels, and runs only when it is named. */
-const sizes = {
+const extras = {
+  definition: [definition, 1.5],
   'large-form': [largeForm, 10],
   'long-list': [longList, 10],
   'ten-forms': [tenForms, 1],
@@ -32,7 +33,7 @@ const { values, positionals } = parseArgs({
   allowPositionals: true,
   options: { json: { type: 'boolean' }, form: { type: 'string' } },
 });
-const known = { ...speeds, ...sizes };
+const known = { ...speeds, ...extras };
 const names = positionals.length > 0 ? positionals : Object.keys(speeds);
 const unknown = names.find((name) => !Object.hasOwn(known, name));
 if (unknown) {

@@ -53,8 +53,7 @@ function parseArea(
   const pieces: Piece[] = [];
   const tagsByColumn = new Map<number, TagShape>();
   for (const [y, line] of lines.entries()) {
-    const firstX = y === 0 && line.start === drawing.start + 1 ? 1 : 0 - indent;
-    for (const piece of scanner.scan(line, firstX, y)) {
+    for (const piece of scanner.scan(line, rowStart(text, line, indent), y)) {
       if (--budget.pieces < 0) return refused('200,000 tags and texts in one form');
       if (piece.is === 'tag') {
         const above = tagsByColumn.get(piece.x);
@@ -74,6 +73,11 @@ function parseArea(
   }
   const shapes = nestRegions(pieces, lines.length, (id) => facts.aggregates.has(id), problems);
   return { lines, indent, width: scanner.width, height: lines.length, shapes };
+}
+
+/** The cell of a row's first character: 1 right after the `{`, and negative in an indented drawing. */
+export function rowStart(text: string, line: Range, indent: number): number {
+  return text[line.start - 1] === '{' ? 1 : 0 - indent;
 }
 
 function isTooWide(text: string, line: Range, indent: number): boolean {

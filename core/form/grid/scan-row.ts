@@ -49,7 +49,7 @@ export class RowScanner {
     private readonly problems: Problems,
   ) {}
 
-  /** `firstX` is the cell of the line's first character: negative in an indented area. */
+  /** `firstX` is the cell of the line's first character. */
   scan(line: Range, firstX: number, y: number): Piece[] {
     const { text } = this;
     const pieces: Piece[] = [];

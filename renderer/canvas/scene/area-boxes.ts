@@ -20,7 +20,7 @@ export function gridBox(element: Element, rect: Rect): Box {
   return { element, look: 'grid', rect, origin, children: cellBoxes(element.children, origin, rect.right) };
 }
 
-function cellBox(element: Element, shape: Shape, origin: Point): Box {
+export function cellBox(element: Element, shape: Shape, origin: Point): Box {
   const { role, part } = element;
   const rect = rectOfCells(origin, part ? { ...shape, x: part.x, width: part.width } : shape);
   if (isList(element.kind ?? '')) return listBox(element, rect, origin);
@@ -43,13 +43,18 @@ function cellBoxes(elements: readonly Element[], origin: Point, right: number): 
   if (elements.length === 0) return boxes;
   for (const element of elements)
     for (const shape of element.shapes) boxes.push(cellBox(element, shape, origin));
+  shareFreeRoom(boxes, right);
+  return boxes;
+}
+
+/** Tells each box how far its row is free, up to the next box or to `right`. */
+export function shareFreeRoom(boxes: readonly Box[], right: number): void {
   const nextLeft = new Map<number, number>();
   for (const box of boxes.toSorted((a, b) => b.rect.left - a.rect.left)) {
     const { left, top, bottom } = box.rect;
     box.freeUntil = Math.max(box.rect.right, (nextLeft.get(top) ?? right) - cellWidth / 2);
     for (let row = top; row < bottom; row += cellHeight) nextLeft.set(row, left);
   }
-  return boxes;
 }
 
 const columnsOf = (list: Element): Element[] =>

@@ -26,7 +26,7 @@ export interface Box {
   readonly element: Element;
   readonly look: Look;
   readonly rect: Rect;
-  readonly children: Box[];
+  children: readonly Box[];
   /** Where cell 0, 0 is, for a container with a drawing and for all that is drawn in it. */
   readonly origin?: Point;
   /** For a list and its columns: where the rows are. */

@@ -1,5 +1,6 @@
 import type { Element, ElementId } from '../../../core/edit/outline/element';
 import type { Outline } from '../../../core/edit/outline/outline';
+import { addTo } from '../../../core/text/add-to';
 import type { Box, SceneContext } from './box';
 import { imageOf } from './captions';
 import { ContainerLayout } from './container-boxes';
@@ -73,7 +74,7 @@ export class Scene {
     const { element, look, children } = box;
     this.boxes.push(box);
     const isShownOtherwise = look === 'newTab' || (element.kind === 'PAGE' && look !== 'tab');
-    if (!isShownOtherwise && !this.byId.get(element.id)?.push(box)) this.byId.set(element.id, [box]);
+    if (!isShownOtherwise) addTo(this.byId, element.id, box);
     for (const child of children) this.index(child);
   }
 
