@@ -64,4 +64,17 @@ export class Draft {
     });
     this.form = compileForm(this.form.path, applyEdits(this.form.text, inSource), this.form.environment);
   }
+
+  /** The same for edits that may take the same blanks, as removing two definitions from one line does. */
+  applyRemovals(edits: readonly TextEdit[]): void {
+    let end = 0;
+    const apart = edits
+      .toSorted((a, b) => a.start - b.start)
+      .map((edit) => {
+        const start = Math.max(edit.start, end);
+        end = Math.max(edit.end, start);
+        return { start, end, text: edit.text };
+      });
+    this.apply(apart);
+  }
 }

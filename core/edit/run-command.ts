@@ -1,14 +1,14 @@
-import { diffArrays } from 'diff';
 import type { CompiledForm } from '../form/compile-form';
 import type { Diagnostic } from '../text/diagnostic';
 import { limits } from '../text/limits';
-import { type TextEdit, trimmed } from '../text/text-edit';
+import type { TextEdit } from '../text/text-edit';
 import { add } from './commands/add';
 import { align, distribute, sameSize } from './commands/arrange';
 import { captionsToLabels } from './commands/captions-to-labels';
 import { convert } from './commands/convert';
 import { deleteLane, insertLane } from './commands/lanes';
-import { move, nudge } from './commands/move';
+import { move } from './commands/move';
+import { nudge } from './commands/nudge';
 import { duplicate, paste } from './commands/paste';
 import { addRecord, setRecord } from './commands/records';
 import { remove } from './commands/remove';
@@ -21,6 +21,7 @@ import { setKeyLabel, setSetting } from './commands/settings';
 import { setTabStop } from './commands/tab-order';
 import { unwrap, wrap } from './commands/wrap';
 import { Draft } from './draft';
+import { editsBetween } from './edits-between';
 import type { Intent, IntentOf } from './intent';
 import type { ElementId } from './outline/element';
 import { Refusal, refuse } from './refusal';
@@ -96,23 +97,4 @@ function checkNoNewError(before: readonly Diagnostic[], after: readonly Diagnost
     const fresh = found.find(({ message }) => !knownMessages.has(message)) ?? found[0];
     refuse(`That would break the form: ${fresh?.message}`);
   }
-}
-
-/** One edit for each run of changed lines, without what the old and the new run start and end with. */
-export function editsBetween(before: string, after: string): TextEdit[] {
-  const linesOf = (text: string): string[] => text.split(/(?<=\n)/);
-  const edits: TextEdit[] = [];
-  let offset = 0;
-  for (const { value, added, removed } of diffArrays(linesOf(before), linesOf(after))) {
-    const text = value.join('');
-    const open = edits.at(-1)?.end === offset && (added || removed) ? edits.pop() : undefined;
-    if (added || removed)
-      edits.push({
-        start: open?.start ?? offset,
-        end: offset + (removed ? text.length : 0),
-        text: (open?.text ?? '') + (added ? text : ''),
-      });
-    if (!added) offset += text.length;
-  }
-  return edits.map((edit) => trimmed(before, edit));
 }

@@ -21,6 +21,18 @@ export function formOf(fields, variant = '') {
   return [...layout, 'ATTRIBUTES', ...definitions, 'END', ''].join('\n');
 }
 
+/** The same fields, in GRIDs of 48. */
+export function gridsOf(fields) {
+  const split = formOf(fields).replace(/(?:Item .*\n){1,12}/g, (rows) => `GRID\n{\n${rows}}\nEND\n`);
+  return split.replace('GRID\n{\n', 'VBOX\n').replace('END\n}\n', 'END\n');
+}
+
+/** A STACK with all its fields in one group. */
+export function stackOf(fields) {
+  const items = Array.from({ length: fields }, (_, index) => `EDIT FORMONLY.item_${index}, TITLE = "Item";`);
+  return ['LAYOUT', 'STACK', 'GROUP', ...items, 'END', 'END', 'END', ''].join('\n');
+}
+
 /** Forms of about 4 KB, a hundred to a folder. */
 export function manyForms(count) {
   return Object.fromEntries(

@@ -8,6 +8,7 @@ import { definition, keystroke } from './keystroke';
 import { manyRounds, tenForms } from './memory';
 import { Pages } from './pages';
 import { preview } from './preview';
+import { largeSelections } from './selections';
 import { start } from './start';
 
 /** Each gives one row, in ms, and runs by default. The number is the ratio to stay within. */
@@ -24,6 +25,7 @@ const speeds = {
 const extras = {
   definition: [definition, 1.5],
   'large-form': [largeForm, 10],
+  'large-selections': [largeSelections, 10],
   'long-list': [longList, 10],
   'ten-forms': [tenForms, 1],
   rounds: [manyRounds, 1.1],

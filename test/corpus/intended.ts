@@ -130,7 +130,9 @@ export const intended = {
   insertLane: ({ id, axis }, { before, old, after }) =>
     [0, 1, 2].includes(grownBy(old, after.get(id), axis)) &&
     (axis === 'x' || after.form.text !== before.form.text),
-  deleteLane: ({ id, axis }, { old, after }) => grownBy(old, after.get(id), axis) <= 0,
+  deleteLane: ({ id, axis }, { old, after }) =>
+    grownBy(old, after.get(id), axis) <= 0 &&
+    (axis === 'y' || kindsIn(after.get(id)).length === kindsIn(old).length),
   setText: ({ text }, { now }) =>
     [
       staticTextOf(now),

@@ -31,9 +31,12 @@ function subjectsOf(intent, before) {
   const named = [...(intent.ids ?? []), intent.id].flatMap((id) => before.get(id) ?? []);
   if (['duplicate', 'setTabStop', 'insertLane'].includes(intent.do)) return [];
   if (intent.do === 'deleteLane')
-    return withDescendants(named[0]).filter(
-      ({ shapes }) =>
-        intent.axis === 'y' && shapes.some(({ y, height }) => y <= intent.at && intent.at < y + height),
+    return withDescendants(named[0]).filter(({ role, shapes }) =>
+      shapes.some(({ is, x, y, width, height }) =>
+        intent.axis === 'y'
+          ? y <= intent.at && intent.at < y + height
+          : is === 'tag' && role !== 'column' && x <= intent.at && intent.at < x + width,
+      ),
     );
   if (intent.do === 'captionsToLabels')
     return withDescendants(named[0]).filter(({ role }) => role === 'text');

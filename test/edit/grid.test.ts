@@ -43,6 +43,54 @@ test('a caption lines its field up with the one above', () => {
   expect(result.selection).toEqual(['tag:f1']);
 });
 
+// prettier-ignore
+test.each([
+  ['a shared bar stays', '[a |b |c ]', { width: 5 }, '[a    |b |c ]'],
+  ['brackets that touch stay so', '[a ][b ][c ]', { width: 5 }, '[a    ][b ][c ]'],
+  ['a text stays at its tag', '[a ]kg[b ] [c ]', { width: 5 }, '[a    ]kg[b ] [c ]'],
+  ['a wide gap closes to one blank', '[a ]   [b |c ]', { width: 7 }, '[a      ] [b |c ]'],
+  ['to the left too', '    [c |b |a ]', { x: 9, width: 4 }, '  [c |b |a   ]'],
+])('when a tag pushes its neighbours, %s', (_, before, cells, after) => {
+  const form = grid([before], 'a', 'b', 'c');
+  expect(drawingOf(edit(form, resizing(form, 'tag:a', cells)))).toEqual([after]);
+});
+
+test('a group goes around a tag that shares its bars', () => {
+  const result = edit(grid(['[a |b   |c ]'], 'a', 'b', 'c'), { do: 'wrap', ids: ['tag:b'], kind: 'GROUP' });
+  expect(drawingOf(result)).toEqual(['    <G g1 >', '[a ] [b   ] [c ]', '    <     >']);
+});
+
+test('a deleted column of cells narrows a tag that has no room beside it', () => {
+  const form = grid(['[a   |b ]', '[c   ]'], 'a', 'b', 'c');
+  expect(drawingOf(edit(form, { do: 'deleteLane', id: 'form/0', axis: 'x', at: 3 }))).toEqual([
+    '[a  |b ]',
+    '[c   ]',
+  ]);
+});
+
+test('a deleted row of a screen array takes one copy of each field', () => {
+  const form = gridForm(
+    '[a ] [b ]\n[a ] [b ]\n[a ] [b ]\nEnd',
+    fields('a', 'b'),
+    'SCREEN RECORD r[3](a, b);',
+  );
+  const result = edit(form, { do: 'deleteLane', id: 'form/0', axis: 'y', at: 1 });
+  expect(drawingOf(result)).toEqual(['[a ] [b ]', '[a ] [b ]', 'End']);
+  expect(sectionOf(result, 'INSTRUCTIONS')).toEqual(['SCREEN RECORD r[2](a, b);']);
+});
+
+test('a row that is inserted into a table is one more of its rows', () => {
+  const form = gridForm('<T  >\n[a  ]\n[a  ]\n<   >', fields('a'), 'SCREEN RECORD r(a);');
+  const result = edit(form, { do: 'insertLane', id: 'form/0', axis: 'y', at: 2 });
+  expect(drawingOf(result)).toEqual(['<T  >', '[a  ]', '[a  ]', '[a  ]', '<   >']);
+  expect(edit(result.text, { do: 'deleteLane', id: 'form/0', axis: 'y', at: 1 }).text).toBe(form);
+});
+
+test('a duplicate in a scrollgrid is drawn on each of its rows', () => {
+  const form = gridForm('[a ]\n[a ]', fields('a'), 'SCREEN RECORD r(a);').replace('GRID', 'SCROLLGRID');
+  expect(drawingOf(edit(form, { do: 'duplicate', ids: ['tag:a'] }))).toEqual(['[a ] [a2]', '[a ] [a2]']);
+});
+
 test('two captions never merge', () => {
   expect(drawingOf(edit(grid(['One  Two']), { do: 'nudge', ids: [textAt(0, 0)], dx: 1, dy: 0 }))).toEqual([
     ' One  Two',

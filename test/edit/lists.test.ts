@@ -33,6 +33,17 @@ test('a title that loses its room becomes an attribute', () => {
   expect(sectionOf(result, 'ATTRIBUTES')[0]).toBe('EDIT a = FORMONLY.a, TITLE = "Code";');
 });
 
+// prettier-ignore
+test.each([
+  ['a title shifts clear of a long one before it', ' Number   Name\n[a  |b           |c ]', 'b', 5, ' Number  Name'],
+  ['tight titles go along with their columns', ' No  Number   Name\n[a  |b  |c          ]', 'a', 6, ' No     Number   Name'],
+])('%s', (_, drawing, tag, width, titles) => {
+  const form = gridForm(drawing, fields('a', 'b', 'c'), 'SCREEN RECORD r(a, b, c);').replace('GRID', 'TABLE');
+  const result = edit(form, resizing(form, `tag:${tag}`, { width }));
+  expect(drawingOf(result)[0]).toBe(titles);
+  expect(result.text).not.toContain('TITLE');
+});
+
 test('a summary stays under its column and below the rows, and goes without a trace', () => {
   const summed = edit(table, { do: 'add', kind: 'AGGREGATE', target: { into: 'tag:b' } });
   expect(drawingOf(edit(summed.text, { do: 'setRows', id: 'form/0', count: 1 }))).toEqual([

@@ -94,7 +94,7 @@ test('renaming moves no cell, and records follow', () => {
 test.each([
   ['pushes a neighbour', 'GRID', '[a] [b ]\nx   [c ]', '[wide] [b ]\nx   [c ]'],
   ['takes blanks first', 'GRID', '[a]     [b ] [c]', '[wide]  [b ] [c]'],
-  ['widens each row of an array', 'GRID', '[a][b][c]\n[a][b][c]', '[wide] [b] [c]\n[wide] [b] [c]'],
+  ['widens each row of an array', 'GRID', '[a][b][c]\n[a][b][c]', '[wide][b][c]\n[wide][b][c]'],
   ['widens a column', 'TABLE', '[a|b|c]\n[a|b|c]', '[wide|b|c]\n[wide|b|c]'],
   ['widens a part of an hbox tag', 'GRID', '[a:b] [c]', '[wide:b] [c]'],
 ])('a tag that outgrows its item %s', (_, kind, before, after) => {

@@ -2,6 +2,7 @@ import { isList, type ItemKind, itemTypes } from '../../form/catalog/item-types'
 import { byPosition } from '../../form/grid/shapes';
 import { quoteString } from '../../form/syntax/lexer';
 import type { Draft } from '../draft';
+import { grouped } from '../grouped';
 import type { NewKind, Target } from '../intent';
 import type { Element, ElementId } from '../outline/element';
 import { refuse } from '../refusal';
@@ -17,7 +18,13 @@ import { definitionText } from '../source/definitions';
 import { NamePool } from '../source/names';
 import { fieldName } from '../source/record-edits';
 import { addDefinitions } from '../source/sections';
-import { dropFigures, idOfTag, type Place, placeFor } from './place';
+import { idOfTag } from '../tag-id';
+import { dropFigures, type Place, placeFor } from './place';
+
+/** In cells. */
+const widestNewColumn = 12;
+/** In cells from the start of its caption, where no other field sets the example. */
+const usualFieldOffset = 12;
 
 export interface NewItem {
   readonly name: string;
@@ -71,7 +78,7 @@ export function addItem(draft: Draft, kind: ItemKind, target: Target, withCaptio
   if (isColumn && (kind === 'STATIC_LABEL' || kind === 'STATIC_IMAGE'))
     return addItem(draft, kind === 'STATIC_LABEL' ? 'LABEL' : 'IMAGE', target, false);
   if (isColumn && !isField) refuse(`A column must be a field, and a ${itemTypes[kind].label} is not one.`);
-  const width = Math.min(itemTypes[kind].size[0], isColumn ? 12 : Infinity);
+  const width = Math.min(itemTypes[kind].size[0], isColumn ? widestNewColumn : Infinity);
   const item = newItem(draft, kind, new NamePool(draft.form), {
     width,
     isColumn,
@@ -125,9 +132,7 @@ function itemFigures(
   const text = textFigure(caption, 0, 0, sketch.isScreen);
   const captions = sketch.figures.filter((figure) => figure.is === 'text' && (!cell || figure.x === cell.x));
   const distance = (figure: Figure): number => Math.abs(figure.y - (cell?.y ?? sketch.rows.length));
-  const rows = new Map<number, Figure[]>();
-  for (const figure of sketch.figures.toSorted(byPosition))
-    if (!rows.get(figure.y)?.push(figure)) rows.set(figure.y, [figure]);
+  const rows = grouped(sketch.figures.toSorted(byPosition), ({ y }) => y);
   const offsetAfter = (other: Figure): number => {
     const next = rows.get(other.y)?.find(({ x }) => x > other.x);
     return next?.is === 'tag' ? next.x - other.x : 0;
@@ -135,7 +140,10 @@ function itemFigures(
   const model = captions
     .sort((a, b) => distance(a) - distance(b) || a.x - b.x)
     .find((other) => offsetAfter(other) > text.width + 1);
-  return [text, tagFigure(tag, { ...cells, x: model ? offsetAfter(model) : Math.max(12, text.width + 2) })];
+  return [
+    text,
+    tagFigure(tag, { ...cells, x: model ? offsetAfter(model) : Math.max(usualFieldOffset, text.width + 2) }),
+  ];
 }
 
 type IndexedPlace = Extract<Place, { element: Element }>;

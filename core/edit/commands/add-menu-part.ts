@@ -38,6 +38,15 @@ function partLines(draft: Draft, kind: ItemKind, names: NamePool): string[] {
   return hasBody(kind) && entry ? blockLines(draft.style, header, partLines(draft, entry, names)) : [header];
 }
 
+/** The bar of a top menu gets only menus, though the grammar allows commands there too. */
+export function holdsEntry(holder: ItemKind | undefined, kind: ItemKind): boolean {
+  return (
+    holder !== undefined &&
+    childKinds(holder, false).includes(kind) &&
+    (holder !== 'TOPMENU' || kind === 'MENU_GROUP')
+  );
+}
+
 function sectionOf(kind: ItemKind): MenuSection {
   return sections.find((other) => other === kind || childKinds(other, false).includes(kind)) ?? 'TOPMENU';
 }
@@ -72,14 +81,10 @@ export function insertEntry(
     return `${section.toLowerCase()}/0${needsMenu ? '/0' : ''}`;
   }
   const into = draft.element(target.into);
-  const canHold = (holder: ItemKind | undefined): boolean =>
-    holder !== undefined &&
-    childKinds(holder, false).includes(kind) &&
-    (holder !== 'TOPMENU' || kind === 'MENU_GROUP');
   const lineage = [...ancestorsOf(into), into];
   const parent =
-    lineage.findLast((element) => element.role === 'menu' && canHold(element.kind)) ??
-    [existing, ...existing.children].findLast((element) => canHold(element.kind));
+    lineage.findLast((element) => element.role === 'menu' && holdsEntry(element.kind, kind)) ??
+    [existing, ...existing.children].findLast((element) => holdsEntry(element.kind, kind));
   if (!parent?.block) return refuse('Add a menu first: commands go inside one.');
   const after = lineage.find((element) => element.parent === parent);
   const index = after

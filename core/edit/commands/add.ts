@@ -7,17 +7,18 @@ import { formId } from '../outline/outline';
 import { refuse } from '../refusal';
 import { editArea } from '../sketch/edit-area';
 import { type Figure, tagFigure, textFigure } from '../sketch/figure';
-import { editList } from '../sketch/list-sketch';
+import { editList, rowsOfNewList } from '../sketch/list-sketch';
 import { renderRows } from '../sketch/render';
 import { attributeText } from '../source/attribute-edits';
 import { blockLines } from '../source/blocks';
 import { definitionText } from '../source/definitions';
 import { NamePool } from '../source/names';
 import { addDefinitions } from '../source/sections';
+import { idOfTag } from '../tag-id';
 import { addItem, newItem } from './add-item';
 import { addMenuPart } from './add-menu-part';
 import { containerLines, insertContainer, isEmptyGrid } from './insert-container';
-import { dropFigures, idOfTag, placeFor } from './place';
+import { dropFigures, placeFor } from './place';
 
 export function add(
   draft: Draft,
@@ -61,7 +62,7 @@ function startingContent(draft: Draft, kind: ItemKind, names: NamePool): Content
     const item = newItem(draft, 'EDIT', names, { width, isColumn: isList(kind) });
     const [x, array] = [index * 11 + 1, {}];
     if (isList(kind)) content.figures.push(textFigure(item.caption, x, 0, false));
-    for (let row = 0; row < 3; row++)
+    for (let row = 0; row < rowsOfNewList; row++)
       content.figures.push({ ...tagFigure(item.tag, { x, y: firstY + row, width, height: 1 }), array });
     content.definitions.push(item.definition());
     return `formonly.${item.name}`;
@@ -135,7 +136,7 @@ export function newRegion(
   attributes: readonly string[],
 ): { figure: Figure; definition: string } {
   const name = names.name(kind.toLowerCase());
-  const tag = names.tag(kind.charAt(0).toLowerCase(), 8);
+  const tag = names.layoutTag(kind);
   const [width, height] = itemTypes[kind].size;
   const head = `${style.word(kind === 'TREE' ? kind : kind.charAt(0))} ${tag}`;
   const caption =

@@ -5,8 +5,9 @@ import { cellsOf, type Element, type ElementId, isOnCells, outermost } from '../
 import { refuse } from '../refusal';
 import { editArea } from '../sketch/edit-area';
 import { boundsOf } from '../sketch/figure';
+import { FigureIndex } from '../sketch/figure-index';
 import { makeRoom } from '../sketch/make-room';
-import { resize } from './resize';
+import { resizeAll } from './resize';
 
 function neighbours(draft: Draft, ids: readonly ElementId[], least: number): Element[] {
   const elements = outermost(ids.map((id) => draft.element(id)));
@@ -26,8 +27,15 @@ function rearrange(
   return editArea(draft, elements[0]?.area?.id ?? '', (sketch) => {
     const units = elements.map((element) => sketch.of(element));
     const bounds = units.map(boundsOf);
-    for (const [index, { x, y }] of arranged(bounds).entries()) {
-      sketch.shift(units[index] ?? [], x - (bounds[index]?.x ?? x), y - (bounds[index]?.y ?? y));
+    const places = arranged(bounds);
+    const index = new FigureIndex(sketch.figures);
+    for (const [position, [leader]] of units.entries()) {
+      const [from, to] = [bounds[position], places[position]];
+      if (!leader || !from || !to) continue;
+      for (const figure of index.withFollowers(leader)) {
+        figure.x += to.x - from.x;
+        figure.y += to.y - from.y;
+      }
     }
     makeRoom(sketch, units.flat(), 'wider');
     return units.flat();
@@ -54,16 +62,18 @@ export function distribute(draft: Draft, { ids, axis }: IntentOf<'distribute'>):
   return rearrange(draft, neighbours(draft, ids, 3), (bounds) => {
     const all = boundsOf(bounds);
     const ordered = bounds.toSorted((a, b) => a[axis] - b[axis]);
-    const sizeOf = (some: readonly Cells[]): number => some.reduce((sum, cells) => sum + cells[size], 0);
-    const gap = (all[size] - sizeOf(bounds)) / (bounds.length - 1);
+    const gap = (all[size] - bounds.reduce((sum, cells) => sum + cells[size], 0)) / (bounds.length - 1);
     if (gap < 0)
       refuse(
         `These items are not ${axis === 'x' ? 'side by side' : 'one below the other'}, so there are no gaps to even out.`,
       );
-    return bounds.map((cells) => {
-      const index = ordered.indexOf(cells);
-      return { ...cells, [axis]: all[axis] + sizeOf(ordered.slice(0, index)) + Math.round(index * gap) };
-    });
+    const starts = new Map<Cells, number>();
+    let filled = 0;
+    for (const [index, cells] of ordered.entries()) {
+      starts.set(cells, all[axis] + filled + Math.round(index * gap));
+      filled += cells[size];
+    }
+    return bounds.map((cells) => ({ ...cells, [axis]: starts.get(cells) }));
   });
 }
 
@@ -74,15 +84,9 @@ export function sameSize(draft: Draft, { ids, axis }: IntentOf<'sameSize'>): Ele
   const wanted = model && cellsOf(model)?.[size];
   if (!model || wanted === undefined || others.length === 0)
     return refuse('Select at least two items that have a size.');
-  // An element without a tag is known by its place, so those go first, from the far end.
-  const ordered = others.toSorted(
-    (a, b) =>
-      Number(a.id.startsWith('tag:')) - Number(b.id.startsWith('tag:')) ||
-      (cellsOf(b)?.[axis] ?? 0) - (cellsOf(a)?.[axis] ?? 0),
-  );
-  const resized = ordered.flatMap(({ id }) => {
-    const cells = cellsOf(draft.element(id)) ?? refuse('Select items that are drawn on cells.');
-    return resize(draft, { do: 'resize', id, cells: { ...cells, [size]: wanted } });
+  const sizes = others.map((element): [Element, Cells] => {
+    const cells = cellsOf(element) ?? refuse('Select items that are drawn on cells.');
+    return [element, { ...cells, [size]: wanted }];
   });
-  return [model.id, ...resized];
+  return [model.id, ...resizeAll(draft, new Map(sizes))];
 }

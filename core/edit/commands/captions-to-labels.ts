@@ -1,73 +1,93 @@
-import { rightOf, type Shape } from '../../form/grid/shapes';
+import { byPosition, rightOf } from '../../form/grid/shapes';
+import { quoteString } from '../../form/syntax/lexer';
 import type { Draft } from '../draft';
+import { grouped } from '../grouped';
 import type { IntentOf } from '../intent';
-import { type Element, type ElementId, withDescendants } from '../outline/element';
+import { type Element, type ElementId, staticTextOf, withDescendants } from '../outline/element';
 import { refuse } from '../refusal';
-import { editArea } from '../sketch/edit-area';
-import { rightEdge } from '../sketch/figure';
-import { makeRoom } from '../sketch/make-room';
+import { editAreasOf } from '../sketch/edit-area';
+import { boundsOf, rightEdge, tagFigure } from '../sketch/figure';
+import { FigureIndex } from '../sketch/figure-index';
+import { Pusher } from '../sketch/pusher';
 import { attributeText } from '../source/attribute-edits';
+import { definitionText } from '../source/definitions';
 import { NamePool } from '../source/names';
 import { addDefinitions } from '../source/sections';
-import { labelInPlace } from './convert';
+
+/** In cells, between a caption and the first cell of its field. */
+const widestGap = 3;
 
 /** The sets of captions that end in one column, right before their fields, while starting in different ones. */
 export function rightAlignedCaptions(container: Element): Element[][] {
-  return withDescendants(container).flatMap(({ children, scope }) => {
-    const shapes = children.flatMap((child) => child.shapes);
-    const isCaption = (text: Shape): boolean =>
-      text.is === 'text' &&
-      shapes.some(({ is, x, y }) => is === 'tag' && y === text.y && x > text.x && x - rightOf(text) <= 3);
-    const byEnd = new Map<number, Element[]>();
-    for (const child of scope === container.scope ? children : []) {
-      const [text, copy] = child.shapes;
-      if (text && !copy && isCaption(text))
-        byEnd.set(rightOf(text), [...(byEnd.get(rightOf(text)) ?? []), child]);
-    }
-    return [...byEnd.values()].filter(
-      (captions) => new Set(captions.map(({ shapes: [text] }) => text?.x)).size > 1,
-    );
+  const holders = withDescendants(container).filter(
+    ({ scope, children }) => scope === container.scope && children[0],
+  );
+  return holders.flatMap(({ children }) => {
+    const tags = children.flatMap(({ shapes }) => shapes).filter(({ is }) => is === 'tag');
+    const tagsByRow = grouped(tags, ({ y }) => y);
+    const captions = children.flatMap((element) => {
+      const [text, copy] = element.shapes;
+      if (text?.is !== 'text' || copy) return [];
+      const isBeforeTag = tagsByRow
+        .get(text.y)
+        ?.some(({ x }) => x > text.x && x - rightOf(text) <= widestGap);
+      return isBeforeTag ? { element, text } : [];
+    });
+    return [...grouped(captions, ({ text }) => rightOf(text)).values()]
+      .filter((set) => new Set(set.map(({ text }) => text.x)).size > 1)
+      .map((set) => set.map(({ element }) => element));
   });
 }
 
 /** Blanks align text only in a fixed font, so such captions become LABELs that are justified to the right. */
 export function captionsToLabels(draft: Draft, { id }: IntentOf<'captionsToLabels'>): ElementId[] {
   const element = draft.element(id);
-  const scope = element.area && element.role !== 'region' ? element.area : element;
-  const areaIds = new Set(rightAlignedCaptions(scope).flatMap(([caption]) => caption?.area?.id ?? []));
-  if (areaIds.size === 0) refuse('No captions here are right-aligned with blanks.');
-  const names = new NamePool(draft.form);
-  const justify = [attributeText(draft.style, 'JUSTIFY', 'RIGHT')];
-  const definitions: string[] = [];
-  const ids = [...areaIds].flatMap((areaId) =>
-    editArea(draft, areaId, (sketch) => {
-      const sets = rightAlignedCaptions(draft.element(scope.id)).filter(
-        ([caption]) => caption?.area?.id === areaId,
-      );
-      return sets.flatMap((captions) => {
-        const texts = captions.flatMap((caption) => sketch.of(caption));
-        const widest = Math.min(...texts.map(({ x }) => x));
-        return captions.map((caption, index) => {
-          const { x = 0, y = 0, width = 0, parent } = texts[index] ?? {};
-          const onLeft = sketch
-            .childrenOf(parent)
-            .filter((other) => other.x < x && other.y <= y && y < other.y + other.height);
-          const left = Math.max(widest, ...onLeft.map((other) => rightEdge(other) + 1));
-          const [figure, definition] = labelInPlace(
-            draft,
-            sketch,
-            caption,
-            { left: Math.min(left, x), right: x + width },
-            names,
-            justify,
-          );
-          definitions.push(definition);
-          makeRoom(sketch, [figure], 'wider');
-          return figure;
-        });
-      });
+  const sets = rightAlignedCaptions(element.area && element.role !== 'region' ? element.area : element);
+  if (sets.length === 0) refuse('No captions here are right-aligned with blanks.');
+  const starts = new Map(
+    sets.flatMap((captions) => {
+      const { x } = boundsOf(captions.flatMap(({ shapes }) => shapes));
+      return captions.map((caption) => [caption, x] as const);
     }),
   );
+  return textsToLabels(draft, sets.flat(), starts, [attributeText(draft.style, 'JUSTIFY', 'RIGHT')]);
+}
+
+/** Puts the tag of a LABEL where each text is. It begins at its cell in `starts`, as far as its row has room. */
+export function textsToLabels(
+  draft: Draft,
+  texts: readonly Element[],
+  starts: ReadonlyMap<Element, number> = new Map(),
+  attributes: readonly string[] = [],
+): ElementId[] {
+  if (texts.length === 0) return [];
+  const { style } = draft;
+  const names = new NamePool(draft.form);
+  const definitions: string[] = [];
+  const ids = editAreasOf(draft, texts, (sketch, own) => {
+    const index = new FigureIndex(sketch.figures);
+    const labels = own.map((element) => {
+      const text = sketch.ofShape(element.shapes[0]);
+      const { x, y, parent } = text;
+      const onLeft = index.onRowsOf(text, parent).filter((other) => other.x < x);
+      const bracket = Math.min(
+        x,
+        Math.max(starts.get(element) ?? x, ...onLeft.map((other) => rightEdge(other) + 1)),
+      );
+      const width = Math.max(2, rightOf(text) - bracket - 1);
+      const tag = names.tag('l', width);
+      const caption = attributeText(style, 'TEXT', quoteString(staticTextOf(element) ?? ''));
+      definitions.push(
+        definitionText(style, 'STATIC_LABEL', tag, names.name('label'), [caption, ...attributes]),
+      );
+      return { ...tagFigure(tag, { x: bracket + 1, y, width, height: 1 }), parent };
+    });
+    sketch.remove(own.flatMap((element) => sketch.of(element)));
+    sketch.add(labels);
+    const pusher = new Pusher(sketch);
+    for (const label of labels.toSorted(byPosition)) pusher.clearAround([label]);
+    return labels;
+  });
   addDefinitions(draft, definitions);
   return ids;
 }

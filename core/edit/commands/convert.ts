@@ -1,26 +1,33 @@
+import { findAttribute } from '../../form/catalog/attributes';
 import { isList, type ItemKind, itemTypes, type RegionKind } from '../../form/catalog/item-types';
-import { rightOf } from '../../form/grid/shapes';
-import { quoteString } from '../../form/syntax/lexer';
-import { displayWidth } from '../../text/display-width';
+import type { Attribute, Block, Definition } from '../../form/syntax/syntax';
 import type { Draft } from '../draft';
 import type { IntentOf } from '../intent';
 import { nameInSentence } from '../outline/describe';
-import { type Element, type ElementId, isInStack, ownerOf, staticTextOf } from '../outline/element';
+import {
+  ancestorsOf,
+  type Element,
+  type ElementId,
+  isInStack,
+  ownerOf,
+  staticTextOf,
+} from '../outline/element';
 import { refuse } from '../refusal';
 import { editArea } from '../sketch/edit-area';
-import { type Figure, leftEdge, tagFigure } from '../sketch/figure';
+import { type Figure, setHead } from '../sketch/figure';
 import { makeRoom } from '../sketch/make-room';
 import type { Sketch } from '../sketch/sketch';
-import { attributeSetting, attributeText, unfitAttributeRemovals } from '../source/attribute-edits';
+import { attributeRemovals, attributeSetting } from '../source/attribute-edits';
 import { wrapping } from '../source/blocks';
 import { keywordReplacement } from '../source/columns';
-import { definitionHeader, definitionText } from '../source/definitions';
+import { definitionHeader } from '../source/definitions';
 import { insertion, replacement, rewrite } from '../source/lines';
 import { NamePool } from '../source/names';
 import { fieldName } from '../source/record-edits';
 import { addDefinitions } from '../source/sections';
 import { treeFields } from './add';
-import { withDefinition } from './set-attribute';
+import { textsToLabels } from './captions-to-labels';
+import { withDefinition, withDefinitions } from './define-tags';
 
 const families: readonly (readonly ItemKind[])[] = [
   ['VBOX', 'HBOX', 'GROUP'],
@@ -53,61 +60,95 @@ export function conversionsOf(element: Element): ItemKind[] {
 
 /** Changes the type of items or containers, keeping what still applies. */
 export function convert(draft: Draft, { ids, kind }: IntentOf<'convert'>): ElementId[] {
-  return ids.flatMap((id) => {
-    const element = draft.element(id);
-    if (!conversionsOf(element).includes(kind))
-      refuse(`${nameInSentence(element)} cannot become a ${itemTypes[kind].label}.`);
-    if (element.role === 'text') return textToLabel(draft, element);
-    if (element.role === 'container' || element.role === 'region')
-      return convertContainer(draft, element, kind);
-    convertItem(draft, draft.element(withDefinition(draft, element)), kind);
-    return id;
-  });
+  const elements = ids.map((id) => draft.element(id));
+  const unfit = elements.find((element) => !conversionsOf(element).includes(kind));
+  if (unfit) refuse(`${nameInSentence(unfit)} cannot become a ${itemTypes[kind].label}.`);
+  const { role } = itemTypes[kind];
+  // The innermost first, since a container that gains a box changes the ids of those inside it.
+  if (role !== 'field' && role !== 'static')
+    return elements
+      .toSorted((a, b) => ancestorsOf(b).length - ancestorsOf(a).length)
+      .map(({ id }) => convertContainer(draft, draft.element(id), kind));
+  const itemIds = elements.filter((element) => element.role !== 'text').map(({ id }) => id);
+  const labelIds = textsToLabels(
+    draft,
+    elements.filter((element) => element.role === 'text'),
+  );
+  convertItems(draft, withDefinitions(draft, itemIds), kind);
+  return [...itemIds, ...labelIds];
 }
 
-function convertItem(draft: Draft, element: Element, kind: ItemKind): void {
-  const { style, syntax } = draft;
-  const definition = element.item?.definition;
-  if (!definition || (definition.kind === kind && element.item?.kind === kind)) return;
-  const { keyword, field, name, tag, start, headerEnd } = definition;
-  const removals = unfitAttributeRemovals(draft, definition, kind);
-  if ((itemTypes[kind].role === 'field') === (field !== undefined) && (field ?? name)) {
-    return draft.apply([
-      keyword
-        ? keywordReplacement(syntax.text, keyword, style.kind(kind))
-        : insertion(start, `${style.kind(kind)} `),
-      ...removals,
-    ]);
-  }
-  // Between a field and a static item, the name carries over.
-  const isFree = (text: string): boolean =>
-    !draft.form.main.index.items.some((item) => item.definition.field?.column.key === text.toLowerCase());
-  const old = field?.column.text ?? name?.text.replaceAll('.', '_');
+function convertItems(draft: Draft, ids: readonly ElementId[], kind: ItemKind): void {
+  const { style, syntax, form } = draft;
   const isField = itemTypes[kind].role === 'field';
-  const newName =
-    old !== undefined && (!isField || isFree(old))
-      ? old
-      : new NamePool(draft.form).name(old ?? 'item', old !== undefined);
-  const isKept = definition.attributes.some(
-    (attribute) => !removals.some((edit) => edit.start <= attribute.start && attribute.end <= edit.end),
+  const names = new NamePool(form);
+  const columns = new Set(
+    form.main.index.items.flatMap(({ definition }) => definition.field?.column.key ?? []),
   );
-  const comma = isKept && !/^\s*,/.test(syntax.text.slice(headerEnd, definition.end)) && !field ? ',' : '';
-  const header =
-    definitionHeader(style, kind, tag?.text, isField ? `${style.formonly}.${newName}` : newName) + comma;
-  draft.apply([rewrite(syntax, { start, end: headerEnd }, header), ...removals]);
+  // Between a field and a static item, the name carries over.
+  const nameAfter = ({ field, name }: Definition): string => {
+    const old = field?.column.text ?? name?.text.replaceAll('.', '_');
+    if (!isField) return old ?? names.name('item');
+    const column =
+      old === undefined ? names.name('item') : columns.has(old.toLowerCase()) ? names.name(old, true) : old;
+    columns.add(column.toLowerCase());
+    return `${style.formonly}.${column}`;
+  };
+  const items = ids
+    .flatMap((id) => draft.element(id).item ?? [])
+    .filter((item) => item.kind !== kind || item.definition.kind !== kind);
+  const definitions = items.map(({ definition }) => definition);
+  noteUnfitAttributes(draft, definitions, kind);
+  const edits = definitions.flatMap((definition) => {
+    const { keyword, field, name, tag, start, headerEnd, end, attributes } = definition;
+    const removals = attributeRemovals(draft, definition, (attribute) => isUnfit(attribute, kind));
+    if (isField ? field : !field && name) {
+      const written = style.kind(kind);
+      return [
+        keyword ? keywordReplacement(syntax.text, keyword, written) : insertion(start, `${written} `),
+        ...removals,
+      ];
+    }
+    const needsComma =
+      !field &&
+      attributes.some((attribute) => !isUnfit(attribute, kind)) &&
+      !/^\s*,/.test(syntax.text.slice(headerEnd, end));
+    const header = definitionHeader(style, kind, tag?.text, nameAfter(definition)) + (needsComma ? ',' : '');
+    return [rewrite(syntax, { start, end: headerEnd }, header), ...removals];
+  });
+  draft.apply(edits);
+}
+
+/** Whether a new type has no use for it. WIDGET and CONFIG are the old way to give a type. */
+function isUnfit({ keyword }: Attribute, kind: ItemKind): boolean {
+  const spec = findAttribute(keyword);
+  return spec !== undefined && (!spec.items.has(kind) || keyword === 'WIDGET' || keyword === 'CONFIG');
+}
+
+function noteUnfitAttributes(draft: Draft, owners: readonly (Block | Definition)[], kind: ItemKind): void {
+  const unfit = owners.flatMap(({ attributes }) =>
+    attributes.filter((attribute) => isUnfit(attribute, kind)),
+  );
+  const keywords = [...new Set(unfit.map(({ keyword }) => keyword))];
+  if (keywords.length > 0)
+    draft.notices.add(`Removed ${keywords.join(', ')}, which the new type does not have.`);
 }
 
 function convertContainer(draft: Draft, original: Element, kind: ItemKind): ElementId {
   if (original.kind === kind) return original.id;
-  const id = kind === 'TREE' ? withDefinition(draft, original) : original.id;
+  const id = kind === 'TREE' ? withDefinition(draft, original.id).id : original.id;
   const element = draft.element(id);
   const { style } = draft;
   const owner = ownerOf(element);
   const children = element.block?.children ?? [];
   const needsBox = kind === 'GROUP' && element.block && children.length > 1;
+  if (owner) noteUnfitAttributes(draft, [owner], kind);
   draft.apply([
     ...(owner?.keyword
-      ? [replacement(owner.keyword, style.kind(kind)), ...unfitAttributeRemovals(draft, owner, kind)]
+      ? [
+          replacement(owner.keyword, style.kind(kind)),
+          ...attributeRemovals(draft, owner, (attribute) => isUnfit(attribute, kind)),
+        ]
       : []),
     ...(needsBox ? wrapping(draft, children, [style.kind(element.block.kind)]) : []),
   ]);
@@ -134,50 +175,8 @@ function retitle({ style }: Draft, sketch: Sketch, figures: readonly Figure[], k
     const head = (region.lines[0] ?? '').replace(/\w+/, (word) =>
       style.word(word.length === 1 && kind !== 'TREE' ? kind.charAt(0) : kind),
     );
-    Object.assign(region, { kind, lines: [head], width: Math.max(region.width, displayWidth(head) + 2) });
+    region.kind = kind;
+    setHead(region, head);
   }
   makeRoom(sketch, figures, 'wider');
-}
-
-/** Puts a LABEL's tag where a text was, with its brackets in cells `left` and `right`. Gives the tag and its definition. */
-export function labelInPlace(
-  draft: Draft,
-  sketch: Sketch,
-  text: Element,
-  edges: { left: number; right: number },
-  names: NamePool,
-  more: readonly string[] = [],
-): [Figure, string] {
-  const { style } = draft;
-  const [old] = sketch.of(text);
-  const width = Math.max(2, edges.right - edges.left - 1);
-  const tag = names.tag('l', width);
-  const figure = {
-    ...tagFigure(tag, { x: edges.left + 1, y: old?.y ?? 0, width, height: 1 }),
-    parent: old?.parent,
-  };
-  sketch.remove(sketch.of(text));
-  sketch.add(figure);
-  const caption = attributeText(style, 'TEXT', quoteString(staticTextOf(text) ?? ''));
-  return [figure, definitionText(style, 'STATIC_LABEL', tag, names.name('label'), [caption, ...more])];
-}
-
-function textToLabel(draft: Draft, text: Element): ElementId[] {
-  const definitions: string[] = [];
-  const ids = editArea(draft, text.area?.id ?? '', (sketch) => {
-    const [old] = sketch.of(text);
-    if (!old) return [];
-    const [figure, definition] = labelInPlace(
-      draft,
-      sketch,
-      text,
-      { left: leftEdge(old), right: rightOf(old) },
-      new NamePool(draft.form),
-    );
-    definitions.push(definition);
-    makeRoom(sketch, [figure], 'wider');
-    return [figure];
-  });
-  addDefinitions(draft, definitions);
-  return ids;
 }

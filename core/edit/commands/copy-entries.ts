@@ -7,7 +7,7 @@ import { blockLines, childLines } from '../source/blocks';
 import { replacement } from '../source/lines';
 import { NamePool } from '../source/names';
 import { insertEntry } from './add-menu-part';
-import { targetBeside } from './move-blocks';
+import { targetBeside } from './insert-container';
 
 /** The first line of a clip that carries entries of a toolbar, a top menu or action defaults. */
 export const entriesMark = '-- Menu entries';

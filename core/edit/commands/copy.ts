@@ -1,7 +1,7 @@
 import { itemTypes } from '../../form/catalog/item-types';
 import type { CompiledForm } from '../../form/compile-form';
 import type { Item } from '../../form/compile/items';
-import type { HouseStyle } from '../source/house-style';
+import { quoteString } from '../../form/syntax/lexer';
 import { Draft } from '../draft';
 import { nameInSentence } from '../outline/describe';
 import { type Element, type ElementId, isInStack, outermost, withDescendants } from '../outline/element';
@@ -12,14 +12,17 @@ import { Sketch } from '../sketch/sketch';
 import { attributeText } from '../source/attribute-edits';
 import { childLines } from '../source/blocks';
 import { definitionHeader } from '../source/definitions';
+import type { HouseStyle } from '../source/house-style';
 import { NamePool } from '../source/names';
-import { fieldName, recordText } from '../source/record-edits';
-import { quoteString } from '../../form/syntax/lexer';
+import { fieldName, RecordWriter } from '../source/record-edits';
 import { copyEntries } from './copy-entries';
 import { looseFigures } from './move';
 
 /** The first line of a clip whose GRID only carries items, and is not itself what was copied. */
 export const itemsMark = '-- Form items';
+
+/** Stands before a FOLDER that only carries pages. */
+export const pagesMark = '-- Folder pages';
 
 /** The text for the clipboard. It is a small form of its own, so it also reads well when pasted as text. */
 export function copyElements(form: CompiledForm, ids: readonly ElementId[]): string {
@@ -47,12 +50,11 @@ export function copyElements(form: CompiledForm, ids: readonly ElementId[]): str
   const tags = new Map<Item, string>();
   const layout = areItems ? itemLines(draft, elements, tags) : containerLines(draft, elements);
   const isStacked = !areItems && elements.some(isInStack);
+  const titled = new Set(elements.filter(({ column }) => column?.title).map(({ item }) => item));
   const definitions = form.main.index.items
     .filter((item) => items.has(item) && !isStacked)
     .map((item) => {
-      const drawnTitle = inside.find((element) => element.item === item && elements.includes(element))?.column
-        ?.title;
-      const title = drawnTitle && item.holder.attributes.text;
+      const title = titled.has(item) && item.holder.attributes.text;
       return definitionWithTag(
         draft,
         item,
@@ -66,7 +68,8 @@ export function copyElements(form: CompiledForm, ids: readonly ElementId[]): str
       fields.length > 0 &&
       fields.every((item) => items.has(item) && (item.rowCount ?? item.kind === 'PHANTOM')),
   );
-  const hasColumnsOnly = elements.some(({ role }) => role === 'column');
+  const hasColumns = elements.some(({ role }) => role === 'column');
+  const writer = new RecordWriter(draft);
   const tables = syntax.tables?.entries.map(({ start, end }) => syntax.text.slice(start, end)) ?? [];
   return [
     ...(areItems ? [itemsMark] : []),
@@ -77,7 +80,7 @@ export function copyElements(form: CompiledForm, ids: readonly ElementId[]): str
     ...section(
       style,
       'INSTRUCTIONS',
-      hasColumnsOnly ? [] : records.map(({ name, fields }) => recordText(draft, name, fields.map(fieldName))),
+      hasColumns ? [] : records.map(({ name, fields }) => writer.text(name, fields.map(fieldName))),
     ),
     '',
   ].join('\n');
@@ -94,9 +97,6 @@ function containerLines({ syntax, style }: Draft, elements: readonly Element[]):
     : lines;
   return elements.some(isInStack) ? section(style, 'STACK', inFolder) : inFolder;
 }
-
-/** Stands before a FOLDER that only carries pages. */
-export const pagesMark = '-- Folder pages';
 
 function itemLines(draft: Draft, elements: readonly Element[], tags: Map<Item, string>): string[] {
   const areas = new Set(elements.map(({ area }) => area));

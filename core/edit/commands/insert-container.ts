@@ -97,6 +97,53 @@ export function insertContainer(
   return insertChild(draft, element, index, kind, lines, target.side);
 }
 
+/** The place right after an element, for the next of several. */
+export function targetBeside(element: Element): Target {
+  const { id, role, parent = element } = element;
+  if (role === 'container') return { into: id, side: parent.kind === 'HBOX' ? 'right' : 'bottom' };
+  return { into: parent.id, index: parent.children.indexOf(element) + 1 };
+}
+
+/** The text of a container, a menu entry or a stacked item that is on its way to another place. */
+export interface Load {
+  readonly kind: ItemKind;
+  readonly lines: readonly string[];
+}
+
+/** Puts containers at a target, one after the other. */
+export function insertContainers(draft: Draft, target: Target, loads: readonly Load[]): ElementId[] {
+  const ids: ElementId[] = [];
+  for (const [index, { kind, lines }] of loads.entries()) {
+    const previous = index > 0 ? draft.element(ids.at(-1) ?? '') : undefined;
+    const { parent } = previous ?? {};
+    const rest = loads.slice(index);
+    // Once the first have brought about a box that takes the others as they are, those go in as one step.
+    if (previous && parent?.block && takesAll(parent, rest)) {
+      const at = parent.children.indexOf(previous) + 1;
+      draft.apply([
+        childInsertion(
+          draft,
+          parent.block,
+          at,
+          rest.flatMap((load) => load.lines),
+        ),
+      ]);
+      return draft
+        .element(parent.id)
+        .children.slice(Math.max(0, at - index), at + rest.length)
+        .map(({ id }) => id);
+    }
+    ids.push(insertContainer(draft, previous ? targetBeside(previous) : target, kind, lines));
+  }
+  return ids;
+}
+
+function takesAll(parent: Element, loads: readonly Load[]): boolean {
+  const holder = parent.kind ?? 'LAYOUT';
+  const kinds = childKinds(holder, isInStack(parent));
+  return (isInStack(parent) || !holdsOneContainer(holder)) && loads.every(({ kind }) => kinds.includes(kind));
+}
+
 function insertBeside(
   draft: Draft,
   element: Element,
@@ -105,8 +152,7 @@ function insertBeside(
   kind: ItemKind,
   lines: readonly string[],
 ): ElementId {
-  if (!element.block) return insertContainer(draft, { into: parent.id, side }, kind, lines);
-  if (element.kind === 'PAGE' && kind !== 'PAGE')
+  if (!element.block || (element.kind === 'PAGE' && kind !== 'PAGE'))
     return insertContainer(draft, { into: parent.id, side }, kind, lines);
   const isAfter = side === 'bottom' || side === 'right';
   const box = side === 'top' || side === 'bottom' ? 'VBOX' : 'HBOX';

@@ -1,4 +1,3 @@
-import { childKinds } from '../../form/syntax/block-grammar';
 import type { Block, Definition } from '../../form/syntax/syntax';
 import type { Draft } from '../draft';
 import type { Target } from '../intent';
@@ -6,11 +5,12 @@ import { nameInSentence } from '../outline/describe';
 import { type Element, type ElementId, ownerOf } from '../outline/element';
 import { refuse } from '../refusal';
 import { childInsertion, childLines, extentWithComment } from '../source/blocks';
-import { removal } from '../source/lines';
-import { addStacked } from './add-item';
-import { insertContainer } from './insert-container';
+import { holdsEntry } from './add-menu-part';
+import { insertContainers, type Load } from './insert-container';
 import { placeFor } from './place';
 import { removeBlocks } from './remove';
+
+const standInPrefix = 'formwright_moved';
 
 /** Moves containers, menu entries or stacked items, as the lines that they are written on. */
 export function moveBlocks(draft: Draft, elements: readonly Element[], target: Target): ElementId[] {
@@ -18,25 +18,22 @@ export function moveBlocks(draft: Draft, elements: readonly Element[], target: T
   const loads = elements
     .map((element) => ({ element, owner: movableOwner(draft, element) }))
     .sort((a, b) => a.owner.start - b.owner.start)
-    .map((load, index) => ({
-      ...load,
-      lines: childLines(syntax, load.owner),
-      marker: `formwright_moved${index}`,
+    .map(({ element, owner }) => ({
+      owner,
+      kind: element.kind ?? owner.kind,
+      lines: childLines(syntax, owner),
     }));
   if (new Set(elements.map(({ role, kind }) => (kind === 'PAGE' ? kind : role))).size > 1)
     refuse('Move pages, containers, entries and items separately.');
 
   // Stand-ins of the same kind keep the old places, so that the target means what it meant.
   draft.apply(
-    loads.map(({ owner, marker }) => ({
+    loads.map(({ owner }, index) => ({
       ...extentWithComment(syntax.text, owner),
-      text: owner.is === 'definition' ? `BUTTON ${marker};` : standIn(owner.kind, marker),
+      text: standIn(owner, `${standInPrefix}${index}`),
     })),
   );
-  let last: Element | undefined;
-  for (const { element, lines } of loads)
-    last = draft.element(insert(draft, element, last ? targetBeside(last) : target, lines));
-  for (const { marker } of loads) last = removeStandIn(draft, marker, last);
+  const last = removeStandIns(draft, insert(draft, elements[0]?.role, target, loads));
   const siblings = last?.parent?.children ?? [];
   const end = last ? siblings.indexOf(last) + 1 : 0;
   return siblings.slice(Math.max(0, end - loads.length), end).map(({ id }) => id);
@@ -51,59 +48,73 @@ function movableOwner({ syntax, form }: Draft, element: Element): Block | Defini
   return owner;
 }
 
-/** The place right after an element, for the next of several. */
-export function targetBeside(element: Element): Target {
-  const { id, role, parent = element } = element;
-  if (role === 'container') return { into: id, side: parent.kind === 'HBOX' ? 'right' : 'bottom' };
-  return { into: parent.id, index: parent.children.indexOf(element) + 1 };
-}
-
-/** Gives `moved` as it is afterwards, when it may have another id. */
-function removeStandIn(draft: Draft, marker: string, moved: Element | undefined): Element | undefined {
-  const startOf = (element: Element | undefined): number => (element && ownerOf(element)?.start) ?? -1;
-  const left = draft.outline.find((other) => ownerOf(other)?.name?.key === marker);
-  const before = draft.syntax.text.length;
-  if (left?.role === 'menu' && left.block) draft.apply([removal(draft.syntax, left.block)]);
-  else if (left) removeBlocks(draft, [left.id]);
-  const start = startOf(moved) + (startOf(left) < startOf(moved) ? draft.syntax.text.length - before : 0);
-  return draft.outline.find((other) => startOf(other) === start) ?? draft.outline.get(moved?.id ?? '');
-}
-
-function standIn(kind: string, marker: string): string {
-  if (kind === 'PAGE') return `PAGE ${marker} END`;
-  const entries: Readonly<Record<string, string>> = {
-    ITEM: 'ITEM',
-    SEPARATOR: 'ITEM',
-    AUTOITEMS: 'ITEM',
-    ACTION: 'ACTION',
+/** Gives the element of `movedId` as it is afterwards, when it may have another id. */
+function removeStandIns(draft: Draft, movedId: ElementId): Element | undefined {
+  const startOf = (element: Element): number => ownerOf(element)?.start ?? -1;
+  const removeWhere = (test: (start: number) => boolean): void => {
+    const standIns = [...draft.outline.elements.values()].filter(
+      (element) => ownerOf(element)?.name?.key.startsWith(standInPrefix) && test(startOf(element)),
+    );
+    removeBlocks(
+      draft,
+      standIns.map(({ id }) => id),
+    );
   };
-  const isMenuLine = ['MENU_GROUP', 'COMMAND', 'MENU_SEPARATOR', 'AUTOCOMMANDS'].includes(kind);
-  const entry = isMenuLine ? 'COMMAND' : entries[kind];
-  return entry ? `${entry} ${marker}` : `GROUP ${marker} END`;
+  // Only those before it change its offset, and by as much as they change the length of the text.
+  const oldStart = startOf(draft.element(movedId));
+  removeWhere((start) => start > oldStart);
+  const oldLength = draft.syntax.text.length;
+  removeWhere(() => true);
+  const start = oldStart + draft.syntax.text.length - oldLength;
+  return draft.outline.find((other) => startOf(other) === start) ?? draft.outline.get(movedId);
 }
 
+/** Something that can stand where `owner` does, and that has a name to be found by. */
+function standIn({ is, kind }: Block | Definition, name: string): string {
+  if (is === 'definition') return `BUTTON ${name};`;
+  if (kind === 'PAGE') return `PAGE ${name} END`;
+  if (kind === 'ACTION') return `ACTION ${name}`;
+  if (['ITEM', 'SEPARATOR', 'AUTOITEMS'].includes(kind)) return `ITEM ${name}`;
+  if (['MENU_GROUP', 'COMMAND', 'MENU_SEPARATOR', 'AUTOCOMMANDS'].includes(kind)) return `COMMAND ${name}`;
+  return `GROUP ${name} END`;
+}
+
+/** Gives the id of the last. */
 function insert(
   draft: Draft,
-  { role, kind = 'GRID' }: Element,
+  role: Element['role'] | undefined,
   target: Target,
-  lines: readonly string[],
+  loads: readonly Load[],
 ): ElementId {
-  if (role === 'container') return insertContainer(draft, target, kind, lines);
-  if (role === 'stacked') {
-    const place = placeFor(draft, target);
-    return place.in === 'stack'
-      ? addStacked(draft, place, lines)
-      : refuse('A stacked item stays in its STACK.');
-  }
-  const { block, id, children } = draft.element(target.into);
-  if (
-    !block ||
-    !childKinds(block.kind, false).includes(kind) ||
-    (block.kind === 'TOPMENU' && kind !== 'MENU_GROUP')
-  ) {
-    return refuse('This entry does not belong there.');
-  }
-  const index = Math.min(target.index ?? Infinity, children.length);
-  draft.apply([childInsertion(draft, block, index, lines)]);
-  return `${id}/${index}`;
+  if (role === 'container') return insertContainers(draft, target, loads).at(-1) ?? target.into;
+  const { element, index } =
+    role === 'stacked' ? stackPlaceOf(draft, target) : menuPlaceOf(draft, target, loads);
+  const at = Math.min(index ?? Infinity, element.children.length);
+  if (element.block)
+    draft.apply([
+      childInsertion(
+        draft,
+        element.block,
+        at,
+        loads.flatMap(({ lines }) => lines),
+      ),
+    ]);
+  return `${element.id}/${at + loads.length - 1}`;
+}
+
+interface ChildPlace {
+  readonly element: Element;
+  readonly index?: number;
+}
+
+function stackPlaceOf(draft: Draft, target: Target): ChildPlace {
+  const place = placeFor(draft, target);
+  return place.in === 'stack' ? place : refuse('A stacked item stays in its STACK.');
+}
+
+function menuPlaceOf(draft: Draft, { into, index }: Target, loads: readonly Load[]): ChildPlace {
+  const element = draft.element(into);
+  if (!loads.every(({ kind }) => holdsEntry(element.block?.kind, kind)))
+    refuse('This entry does not belong there.');
+  return { element, index };
 }

@@ -18,29 +18,28 @@ import {
 } from '../outline/element';
 import { refuse } from '../refusal';
 import { editArea } from '../sketch/edit-area';
-import { boundsOf, type Figure, tagFigure, textFigure } from '../sketch/figure';
+import { type Figure, tagFigure, textFigure, withoutCopies } from '../sketch/figure';
 import { elementsOf, setElements } from '../sketch/hbox-elements';
 import { editList } from '../sketch/list-sketch';
-import { leftLimit } from '../sketch/make-room';
+import type { Column } from '../sketch/list-titles';
 import { Sketch } from '../sketch/sketch';
 import { addToHbox } from './add-item';
+import { captionsBefore } from './captions';
 import { moveBlocks } from './move-blocks';
 import { dropFigures, type Place, placeFor } from './place';
 import { lift, liftFigures, remove } from './remove';
-import { setText } from './set-text';
+import { setColumnTitles } from './set-text';
 
 export function move(draft: Draft, { ids, target }: IntentOf<'move'>): ElementId[] {
   const elements = outermost(ids.map((id) => draft.element(id)));
   const [field, another] = elements;
   const caption = target.takesCaption && field && !another ? captionBefore(field) : undefined;
   if (isList(draft.element(target.into).kind ?? '')) {
-    const taken = (other: Element | undefined): other is Element =>
-      other?.role === 'text' && (other === caption || elements.includes(other));
+    const carried = new Set([caption, ...elements]);
     const titles = new Map(
-      elements.flatMap((element) => {
-        const text = captionBefore(element);
-        return taken(text) ? [[element.id, text] as const] : [];
-      }),
+      [...captionsBefore(elements)]
+        .filter(([, text]) => text.role === 'text' && carried.has(text))
+        .map(([{ id }, text]) => [id, text]),
     );
     if (titles.size > 0) return moveWithTitles(draft, ids, titles, target);
   } else if (field && caption) {
@@ -78,15 +77,15 @@ function moveWithTitles(
   titles: ReadonlyMap<ElementId, Element>,
   { into, index }: Target,
 ): ElementId[] {
-  const captions = [...titles.values()].map(({ id }) => id);
-  remove(draft, { do: 'remove', ids: captions });
+  const captions = new Set([...titles.values()].map(({ id }) => id));
+  remove(draft, { do: 'remove', ids: [...captions] });
   const columns = move(draft, {
     do: 'move',
-    ids: ids.filter((id) => !captions.includes(id)),
+    ids: ids.filter((id) => !captions.has(id)),
     target: { into, index },
   });
-  for (const [id, caption] of titles)
-    setText(draft, { do: 'setText', id, text: (staticTextOf(caption) ?? '').replace(/[\s.:：]+$/, '') });
+  const withoutLeader = (caption: Element): string => (staticTextOf(caption) ?? '').replace(/[\s.:：]+$/, '');
+  setColumnTitles(draft, new Map([...titles].map(([id, caption]) => [id, withoutLeader(caption)])));
   return columns;
 }
 
@@ -138,12 +137,9 @@ function moveToGrid(
   const elements = dropSummaries(draft, moved);
   const figures = looseFigures(new Sketch(draft.element(source.id), draft.outline), elements);
   const leavesRows = elements.every(({ parent }) => parent?.kind === 'SCROLLGRID');
-  const firstCopies = figures.filter(
-    (figure) => !figure.array || figures.find(({ array }) => array === figure.array) === figure,
-  );
   lift(draft, elements);
   const region = place.region && draft.element(place.region.id);
-  const dropped = leavesRows ? firstCopies.map((figure) => ({ ...figure, array: undefined })) : figures;
+  const dropped = leavesRows ? withoutCopies(figures) : figures;
   return editArea(draft, place.area.id, (sketch) => dropFigures(sketch, dropped, { ...place, region }));
 }
 
@@ -167,13 +163,14 @@ function moveToList(
       if (title !== undefined) sketch.setTitle(column, title);
       columns.push(column);
     }
-    const next = sketch.columns.slice(index ?? Infinity).find((column) => !columns.includes(column));
-    const others = sketch.columns.filter((column) => !columns.includes(column));
-    sketch.columns.splice(
-      0,
-      Infinity,
-      ...others.toSpliced(next ? others.indexOf(next) : others.length, 0, ...columns),
-    );
+    const taken = new Set(columns);
+    const staying = (some: readonly Column[]): Column[] => some.filter((column) => !taken.has(column));
+    const at = index ?? Infinity;
+    sketch.columns = [
+      ...staying(sketch.columns.slice(0, at)),
+      ...columns,
+      ...staying(sketch.columns.slice(at)),
+    ];
     return columns;
   });
 }
@@ -223,35 +220,4 @@ function reordered(elements: readonly string[], moved: readonly number[], at: nu
   const others = filled.filter((_, position) => !moved.includes(position));
   const order = others.toSpliced(at, 0, ...filled.filter((_, position) => moved.includes(position)));
   return elements.map((text) => (text.trim() === '' ? text : (order.shift() ?? text)));
-}
-
-/** Moves by a step: on a grid by cells, elsewhere past the neighbour. */
-export function nudge(draft: Draft, { ids, dx, dy }: IntentOf<'nudge'>): ElementId[] {
-  const elements = outermost(ids.map((id) => draft.element(id)));
-  const [first] = elements;
-  if (!first?.parent) return refuse('There is nothing here to move.');
-  if (!elements.every(isOnCells)) {
-    const positions = elements.map((element) => first.parent?.children.indexOf(element) ?? -1);
-    const index = dx + dy < 0 ? Math.min(...positions) - 1 : Math.max(...positions) + 2;
-    const count = first.parent.children.filter(({ role }) => role === first.role).length;
-    if (positions.includes(-1)) refuse('These are not in one container.');
-    if (index < 0 || index > count)
-      refuse(`${nameInSentence(first)} is the ${index < 0 ? 'first' : 'last'} already.`);
-    return move(draft, { do: 'move', ids, target: { into: first.parent.id, index } });
-  }
-  const area = first.area ?? first;
-  if (elements.some((element) => element.area !== area))
-    refuse('Items of different grids are moved one grid at a time.');
-  return editArea(draft, area.id, (sketch) => {
-    const leaders = elements.flatMap((element) => sketch.of(element));
-    const { x, y } = boundsOf(leaders);
-    const blocked = leaders.find((figure) => figure.x + dx < leftLimit(figure) || figure.y + dy < 0);
-    if (blocked) refuse(`${blocked.name} is at the ${dx < 0 ? 'left edge' : 'top'} already.`);
-    return dropFigures(
-      sketch,
-      sketch.withFollowers(leaders),
-      { in: 'grid', area, cell: { x: x + dx, y: y + dy } },
-      true,
-    );
-  });
 }

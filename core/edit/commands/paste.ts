@@ -15,6 +15,7 @@ import {
   tagOf,
   valueOf,
 } from '../outline/element';
+import { formId } from '../outline/outline';
 import { refuse } from '../refusal';
 import { editArea } from '../sketch/edit-area';
 import { boundsOf, type Figure } from '../sketch/figure';
@@ -22,15 +23,15 @@ import { editList } from '../sketch/list-sketch';
 import { Sketch } from '../sketch/sketch';
 import { childLines } from '../source/blocks';
 import { addDefinitions, addRecords } from '../source/sections';
+import { idOfTag } from '../tag-id';
 import { addStacked, addToHbox } from './add-item';
 import { copyElements, definitionWithTag, itemsMark, pagesMark } from './copy';
 import { entriesMark, pasteEntries } from './copy-entries';
 import { fitClip } from './fit-clip';
-import { insertContainer } from './insert-container';
-import { targetBeside } from './move-blocks';
-import { dropFigures, idOfTag, placeFor } from './place';
+import { insertContainers } from './insert-container';
+import { dropFigures, placeFor } from './place';
 import { setAttribute } from './set-attribute';
-import { setText } from './set-text';
+import { setColumnTitles } from './set-text';
 
 /** `clip` is what Copy made, or the text of any form. */
 export function paste(draft: Draft, { clip: text, target }: IntentOf<'paste'>): ElementId[] {
@@ -45,8 +46,8 @@ export function paste(draft: Draft, { clip: text, target }: IntentOf<'paste'>): 
       : pasteContainers(draft, clip, target);
   if (isInStack(draft.element(ids[0] ?? target.into))) return ids;
   const { attributes, instructions, text: written } = clip.syntax;
-  const items = clip.form.main.index.items.filter(({ definition }) =>
-    attributes?.entries.includes(definition),
+  const items = (attributes?.entries ?? []).flatMap(
+    (entry) => clip.form.main.index.ofDefinition(entry) ?? [],
   );
   addDefinitions(
     draft,
@@ -120,19 +121,16 @@ function pasteContainers(draft: Draft, clip: Draft, target: Target): ElementId[]
     refuse('Containers cannot be pasted between a STACK and a grid layout. Copy their items instead.');
   const outer = stack?.children ?? roots;
   const containers = clip.syntax.text.includes(pagesMark) ? outer.flatMap(({ children }) => children) : outer;
-  const ids: ElementId[] = [];
-  for (const { block } of containers) {
-    const previous = ids.at(-1);
-    const place = previous === undefined ? target : targetBeside(draft.element(previous));
-    if (block) ids.push(insertContainer(draft, place, block.kind, childLines(clip.syntax, block)));
-  }
-  return ids;
+  const loads = containers.flatMap(({ block }) =>
+    block ? { kind: block.kind, lines: childLines(clip.syntax, block) } : [],
+  );
+  return insertContainers(draft, target, loads);
 }
 
 /** Where Paste puts things while an element is selected: right after it, or inside it if it holds things. */
 export function targetAfter(elements: readonly Element[]): Target {
   const last = elements.at(-1);
-  if (!last?.parent) return { into: last?.id ?? 'form' };
+  if (!last?.parent) return { into: last?.id ?? formId };
   const { parent, area } = last;
   if (!area || !elements.every(isOnCells))
     return { into: parent.id, index: parent.children.indexOf(last) + 1 };
@@ -161,10 +159,10 @@ export function duplicate(draft: Draft, { ids }: IntentOf<'duplicate'>): Element
     target: targetAfter(originals),
   });
   // A clip carries a drawn title as an attribute, which is drawn again beside its original.
-  for (const id of originals.every(({ column }) => column?.title) ? copies : []) {
-    const text = valueOf(draft.element(id), 'text') ?? '';
-    setAttribute(draft, { do: 'setAttribute', ids: [id], keyword: 'TITLE' });
-    setText(draft, { do: 'setText', id, text });
+  if (originals.every(({ column }) => column?.title)) {
+    const titles = new Map(copies.map((id) => [id, valueOf(draft.element(id), 'text') ?? '']));
+    setAttribute(draft, { do: 'setAttribute', ids: copies, keyword: 'TITLE' });
+    setColumnTitles(draft, titles);
   }
   return copies;
 }

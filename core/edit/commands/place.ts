@@ -3,10 +3,10 @@ import { bottomOf, rightOf } from '../../form/grid/shapes';
 import type { Draft } from '../draft';
 import type { Target } from '../intent';
 import { nameInSentence } from '../outline/describe';
-import { type Element, type ElementId, isGrid, isInStack, withDescendants } from '../outline/element';
+import { type Element, isGrid, isInStack, withDescendants } from '../outline/element';
 import { refuse } from '../refusal';
-import { boundsOf, type Figure, isListFigure, leftEdge } from '../sketch/figure';
-import { leftLimit, makeRoom, stepAside } from '../sketch/make-room';
+import { boundsOf, type Figure, isListFigure, leftEdge, leftLimit, withoutCopies } from '../sketch/figure';
+import { makeRoom, stepAside } from '../sketch/make-room';
 import { reorderRows } from '../sketch/reorder-rows';
 import type { Sketch } from '../sketch/sketch';
 import { containerLines, insertContainer } from './insert-container';
@@ -53,28 +53,31 @@ function stackPlace(element: Element, index: number | undefined): Place {
  */
 export function dropFigures(
   sketch: Sketch,
-  figures: readonly Figure[],
+  dropped: readonly Figure[],
   place: Extract<Place, { in: 'grid' }>,
   pushesLeft = false,
 ): Figure[] {
+  const named = place.region && sketch.of(place.region)[0];
+  const region = place.cell ? sketch.regionAt(place.cell.x, place.cell.y, dropped) : named;
+  const drawn = new Set(sketch.figures);
+  // A scrollgrid repeats what is new to it on its own rows, however many it had elsewhere.
+  const takesNewRows = !dropped.some((figure) => drawn.has(figure)) && rowTemplate(sketch, region, []);
+  const figures = takesNewRows ? withoutCopies(dropped) : dropped;
   const all = new Set(figures);
   const leaders = figures.filter(({ parent }) => !parent || !all.has(parent));
   const bounds = boundsOf(leaders);
-  const named = place.region && sketch.of(place.region)[0];
   const cell = place.cell ?? cellBelow(sketch, named, figures, bounds.x - Math.min(...leaders.map(leftEdge)));
-  const region = place.cell ? sketch.regionAt(cell.x, cell.y, figures) : named;
   checkRegions(sketch, leaders, region);
-  const drawn = new Set(sketch.figures);
-  const wasIn = leaders[0] && drawn.has(leaders[0]) ? (leaders[0].parent ?? sketch) : undefined;
+  const isAtHome = leaders[0] !== undefined && drawn.has(leaders[0]) && leaders[0].parent === region;
   const staysInParent = leaders.every((leader) => drawn.has(leader) && leader.parent === region);
-  sketch.add(...figures.filter((figure) => !drawn.has(figure)));
+  sketch.add(figures.filter((figure) => !drawn.has(figure)));
   for (const leader of leaders) leader.parent = region;
   const dx = Math.max(cell.x - bounds.x, ...leaders.map((leader) => leftLimit(leader) - leader.x));
   const dy = Math.max(0, cell.y) - bounds.y;
   sketch.shift(leaders, dx, dy);
   if (staysInParent) reorderRows(sketch, leaders, dy);
   const need = pushesLeft ? 'drop' : stepAside(sketch, leaders);
-  const placed = [...leaders, ...repeatInRows(sketch, leaders, region, wasIn === (region ?? sketch))];
+  const placed = [...leaders, ...(isAtHome ? [] : repeatInRows(sketch, leaders, region))];
   makeRoom(sketch, placed, need);
   return leaders;
 }
@@ -85,7 +88,7 @@ function cellBelow(
   ignored: readonly Figure[],
   inset: number,
 ): { x: number; y: number } {
-  const others = sketch.childrenOf(region).filter((figure) => !ignored.includes(figure));
+  const others = sketch.without(ignored).filter(({ parent }) => parent === region);
   if (others.length === 0) return { x: (region ? region.x + 1 : 0) + inset, y: region ? region.y + 1 : 0 };
   const template = rowTemplate(sketch, region, ignored);
   const left = others.reduce((least, figure) => Math.min(least, leftEdge(figure)), Infinity);
@@ -118,7 +121,7 @@ function rowTemplate(
   ignored: readonly Figure[],
 ): RowTemplate | undefined {
   if ((region ?? sketch.container).kind !== 'SCROLLGRID') return undefined;
-  const repeated = sketch.childrenOf(region).filter((figure) => figure.array && !ignored.includes(figure));
+  const repeated = sketch.without(ignored).filter(({ parent, array }) => array && parent === region);
   const [first, second, ...more] = repeated.filter(({ array }) => array === repeated[0]?.array);
   return first && second && second.y > first.y
     ? { top: boundsOf(repeated).y, step: second.y - first.y, count: more.length + 2 }
@@ -126,13 +129,8 @@ function rowTemplate(
 }
 
 /** In a scrollgrid with several rows, what is dropped on one row is drawn on all. */
-function repeatInRows(
-  sketch: Sketch,
-  leaders: Figure[],
-  region: Figure | undefined,
-  isRepeated: boolean,
-): Figure[] {
-  const template = isRepeated ? undefined : rowTemplate(sketch, region, leaders);
+function repeatInRows(sketch: Sketch, leaders: Figure[], region: Figure | undefined): Figure[] {
+  const template = rowTemplate(sketch, region, leaders);
   if (!template) return [];
   const { top, step, count } = template;
   if (leaders.some(({ array }) => array))
@@ -143,12 +141,7 @@ function repeatInRows(
     leader.array = {};
     return Array.from({ length: count - 1 }, (_, index) => ({ ...leader, y: leader.y + (index + 1) * step }));
   });
-  sketch.add(...copies);
+  sketch.add(copies);
   makeRoom(sketch, [...leaders, ...copies], 'wider');
   return copies;
-}
-
-/** The id of the element that a tag has once the draft is read again. */
-export function idOfTag(tag: string): ElementId {
-  return `tag:${tag.toLowerCase()}`;
 }

@@ -3,13 +3,13 @@ import type { IntentOf } from '../intent';
 import type { ElementId } from '../outline/element';
 import { refuse } from '../refusal';
 import { NamePool } from '../source/names';
-import { recordEdits, recordText } from '../source/record-edits';
+import { RecordWriter } from '../source/record-edits';
 import { addRecords } from '../source/sections';
 
 export function addRecord(draft: Draft, { fields }: IntentOf<'addRecord'>): ElementId[] {
   if (fields.length === 0) refuse('A record needs a field. Add or select one first.');
   const name = new NamePool(draft.form).name('sr');
-  addRecords(draft, [recordText(draft, name, fields)]);
+  addRecords(draft, [new RecordWriter(draft).text(name, fields)]);
   draft.settledRecords.add(name);
   return [`record:${name}`];
 }
@@ -17,7 +17,7 @@ export function addRecord(draft: Draft, { fields }: IntentOf<'addRecord'>): Elem
 export function setRecord(draft: Draft, { id, fields }: IntentOf<'setRecord'>): ElementId[] {
   const record = draft.element(id).record ?? refuse('That is not a record.');
   if (fields.length === 0) refuse('A record needs a field. Delete the record instead.');
-  draft.apply(recordEdits(draft, record, fields));
+  draft.apply(new RecordWriter(draft).edits(record, fields));
   draft.settledRecords.add(record.name);
   return [id];
 }

@@ -11,13 +11,13 @@ import { insertion, replacement, rewrite } from '../source/lines';
 import { checkIdentifier, NamePool } from '../source/names';
 import { fieldName } from '../source/record-edits';
 import { addTable } from '../source/sections';
+import { withDefinition } from './define-tags';
 import { cellsLackingFor, renameTag } from './rename-tag';
 import { resize } from './resize';
-import { withDefinition } from './set-attribute';
 
 export function setHeader(draft: Draft, { id, part, value: typed }: IntentOf<'setHeader'>): ElementId[] {
   const value = typed.trim();
-  const element = draft.element(part === 'tag' ? id : withDefinition(draft, draft.element(id)));
+  const element = part === 'tag' ? draft.element(id) : withDefinition(draft, id);
   switch (part) {
     case 'tag':
       checkIdentifier(value, 'A tag');
@@ -79,7 +79,9 @@ function setField(draft: Draft, element: Element, value: string): ElementId {
 
   const written = { start: field.start, end: isFormOnly ? field.end : (field.typeClause ?? field).end };
   const uses =
-    column.toLowerCase() === field.column.key ? [] : fieldUseRenaming(draft, field.column.key, column);
+    column.toLowerCase() === field.column.key
+      ? []
+      : fieldUseRenaming(draft, new Map([[field.column.key, column]]));
   const isShared =
     draft.form.main.index.items.filter(({ definition }) => definition.field?.column.key === field.column.key)
       .length > 1;

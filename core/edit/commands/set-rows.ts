@@ -43,9 +43,8 @@ function repeatedWith({ form }: Draft, element: Element): Element[] {
   const record = form.records.find(
     ({ syntax, fields }) => syntax && fields.includes(item) && (item.rowCount ?? syntax.size),
   );
-  return parent.children.filter(
-    (other) => other === element || (other.item && record?.fields.includes(other.item)),
-  );
+  const members = new Set(record?.fields);
+  return parent.children.filter((other) => other === element || (other.item && members.has(other.item)));
 }
 
 function repeat(sketch: Sketch, elements: readonly Element[], count: number): void {
@@ -57,12 +56,11 @@ function repeat(sketch: Sketch, elements: readonly Element[], count: number): vo
     refuse('This array runs across the form. Add or remove its copies in the source.');
   const step = first && second ? second.y - first.y : boundsOf(firsts).height;
   const oldBottom = bottomOf(boundsOf(arrays.flat()));
-  const gone = new Set(arrays.flatMap((copies) => copies.slice(1)));
-  sketch.figures = sketch.figures.filter((figure) => !gone.has(figure));
+  sketch.figures = sketch.without(arrays.flatMap((copies) => copies.slice(1)));
   const copies = firsts.flatMap((figure): Figure[] => {
     figure.array = count > 1 ? {} : undefined;
     return Array.from({ length: count - 1 }, (_, index) => ({ ...figure, y: figure.y + (index + 1) * step }));
   });
-  sketch.add(...copies);
+  sketch.add(copies);
   if (bottomOf(boundsOf([...firsts, ...copies])) > oldBottom) makeRoom(sketch, firsts, 'taller');
 }

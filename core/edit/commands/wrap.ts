@@ -7,10 +7,11 @@ import { nameInSentence } from '../outline/describe';
 import { type Element, type ElementId, isInStack, isOnCells, outermost } from '../outline/element';
 import { refuse } from '../refusal';
 import { editArea } from '../sketch/edit-area';
-import { boundsOf, collides, leftEdge } from '../sketch/figure';
-import { insertRows, makeRoom } from '../sketch/make-room';
+import { boundsOf, type Figure, leftEdge, rightEdge, sharesRows } from '../sketch/figure';
+import { makeRoom } from '../sketch/make-room';
+import { insertRows } from '../sketch/open-rows';
 import { unwrapping, wrapping } from '../source/blocks';
-import { applyEach, removeDefinitions } from '../source/definitions';
+import { removeDefinitions } from '../source/definitions';
 import { NamePool } from '../source/names';
 import { addDefinitions } from '../source/sections';
 import { newRegion } from './add';
@@ -67,23 +68,26 @@ function frame(draft: Draft, elements: readonly Element[], grid: Element): Eleme
       .withFollowers(elements.flatMap((element) => sketch.of(element)))
       .filter(({ parent }) => !parent);
     const bounds = boundsOf(members);
-    const left = Math.min(...members.map(leftEdge));
-    const inside = { ...region, x: left, y: bounds.y, width: rightOf(bounds) - left, height: bounds.height };
-    const intruder = sketch
-      .childrenOf(undefined)
-      .find((other) => !members.includes(other) && collides(inside, other));
+    const [left, right] = [Math.min(...members.map(leftEdge)), Math.max(...members.map(rightEdge))];
+    const beside = sketch.without(members).filter((other) => !other.parent && sharesRows(other, bounds));
+    // A neighbour that only shares a `|` with them is not among them.
+    const shared = (other: Figure): number => Number(other.is === 'tag');
+    const intruder = beside.find(
+      (other) => rightEdge(other) - shared(other) >= left && leftEdge(other) + shared(other) <= right,
+    );
     if (intruder) refuse(`${intruder.name} lies between these items. Select it too, or move it.`);
+    const x = left + Number(beside.some((other) => rightEdge(other) === left));
     insertRows(sketch, bottomOf(bounds), 1);
     insertRows(sketch, bounds.y, 1);
-    sketch.shift(members, 1, 0);
+    sketch.shift(members, x + 1 - left, 0);
     Object.assign(region, {
-      x: left,
+      x,
       y: bounds.y,
-      width: Math.max(inside.width + 2, (region.lines[0]?.length ?? 0) + 3),
+      width: Math.max(rightOf(bounds) - left + 2, `<${region.lines[0]} >`.length),
       height: bounds.height + 2,
     });
     for (const member of members) member.parent = region;
-    sketch.add(region);
+    sketch.add([region]);
     makeRoom(sketch, [region], 'wider');
     return [region];
   });
@@ -124,10 +128,10 @@ export function unwrap(draft: Draft, { id }: IntentOf<'unwrap'>): ElementId[] {
     if (block.kind === 'GROUP') return convert(draft, { do: 'convert', ids: [id], kind: 'VBOX' });
     refuse(`Wrap the ${content.length} containers of the page in a box first.`);
   }
-  applyEach(draft, unwrapping(draft, block));
+  draft.applyRemovals(unwrapping(draft, block));
   // A folder leaves its one page behind.
   const page = block.kind === 'FOLDER' ? draft.element(id).block : undefined;
-  if (page) applyEach(draft, unwrapping(draft, page));
+  if (page) draft.applyRemovals(unwrapping(draft, page));
   return [id];
 }
 

@@ -1,45 +1,70 @@
 import { allShapes, type Area, bottomOf, byPosition, rightOf, type Shape } from '../../form/grid/shapes';
 import type { Draft } from '../draft';
-import { type ElementId, withDescendants } from '../outline/element';
+import { grouped } from '../grouped';
+import { type Element, type ElementId, withDescendants } from '../outline/element';
 import { refuse } from '../refusal';
 import { replacement, tokensIn } from '../source/lines';
-import { collides, type Figure, isListFigure, sharesRows } from './figure';
-import { insertRows } from './make-room';
+import { collides, type Figure, isListFigure } from './figure';
+import { FigureIndex } from './figure-index';
+import { insertRows } from './open-rows';
 import { renderRows, rowEdits } from './render';
 import { Sketch } from './sketch';
 
-/**
- * Changes the drawing of a container and checks that it reads back as it was meant. `change` returns the
- * figures to select, whose elements' ids are given back.
- */
-export function editArea(
-  draft: Draft,
-  containerId: ElementId,
-  change: (sketch: Sketch) => readonly Figure[] | void,
-): ElementId[] {
-  const sketch = new Sketch(draft.element(containerId), draft.outline);
-  const before = renderRows(sketch.figures, sketch.rows.length);
-  const chosen = change(sketch) ?? [];
-  const start = draft.form;
-  for (;;) {
-    draft.form = start;
-    draft.apply(rowEdits(sketch, before, withoutEmptiedEnd(sketch, before)));
-    const misread = misreadFigures(sketch, draft.element(containerId).block?.area?.shapes ?? []);
-    if (!misread) break;
-    // A layout tag without a closing tag ends wherever the next thing makes it end.
-    if (!closeRegionAbove(sketch, misread[0])) refuse(whyUnreadable(sketch));
-  }
-  growScreenSize(draft, containerId, sketch.area);
-  if (sketch.pushed.size > 0) draft.hasPushed = true;
+/** Works on a sketch, and gives the figures to select. */
+type Change = (sketch: Sketch) => readonly Figure[] | void;
 
-  const drawn = withDescendants(draft.element(containerId)).filter(({ role }) => role !== 'part');
-  const at =
-    (figure: Figure) =>
-    (shape: Shape): boolean =>
-      shape.is === figure.is && shape.x === figure.x && shape.y === figure.y;
-  return [
-    ...new Set(chosen.flatMap((figure) => drawn.find(({ shapes }) => shapes.some(at(figure)))?.id ?? [])),
-  ];
+/** Changes the drawing of a container and checks that it reads back as it was meant. Gives the ids to select. */
+export function editArea(draft: Draft, containerId: ElementId, change: Change): ElementId[] {
+  return editAreas(draft, [containerId], change);
+}
+
+/** The same for the drawings that hold `elements`. `change` gets each sketch with the elements that are in it. */
+export function editAreasOf(
+  draft: Draft,
+  elements: readonly Element[],
+  change: (sketch: Sketch, own: readonly Element[]) => ReturnType<Change>,
+): ElementId[] {
+  const byArea = grouped(elements, (element) => (element.area ?? element).id);
+  return editAreas(draft, [...byArea.keys()], (sketch) =>
+    change(sketch, byArea.get(sketch.container.id) ?? []),
+  );
+}
+
+/** All the drawings are written in one step, since each step reads the whole form again. */
+function editAreas(draft: Draft, containerIds: readonly ElementId[], change: Change): ElementId[] {
+  const drawings = containerIds.map((id) => {
+    const sketch = new Sketch(draft.element(id), draft.outline);
+    const before = renderRows(sketch.figures, sketch.rows.length);
+    return { id, sketch, before, chosen: change(sketch) ?? [] };
+  });
+  const start = draft.form;
+  for (let readsBack = false; !readsBack;) {
+    draft.form = start;
+    draft.apply(
+      drawings.flatMap(({ sketch, before }) => rowEdits(sketch, before, withoutEmptiedEnd(sketch, before))),
+    );
+    readsBack = true;
+    for (const { id, sketch } of drawings) {
+      const misread = misreadFigures(sketch, draft.element(id).block?.area?.shapes ?? []);
+      if (!misread) continue;
+      readsBack = false;
+      // A layout tag without a closing tag ends wherever the next thing makes it end.
+      if (!closeRegionAbove(sketch, misread[0])) refuse(whyUnreadable(sketch));
+    }
+  }
+  return drawings.flatMap(({ id, sketch, chosen }) => {
+    growScreenSize(draft, id, sketch.area);
+    draft.hasPushed ||= sketch.hasPushed;
+    return idsOfFigures(draft.element(id), chosen);
+  });
+}
+
+function idsOfFigures(container: Element, figures: readonly Figure[]): ElementId[] {
+  const placeOf = ({ is, x, y }: Figure | Shape): string => `${is} ${x},${y}`;
+  const ids = new Map<string, ElementId>();
+  for (const { id, part, shapes } of withDescendants(container))
+    if (!part) for (const shape of shapes) ids.set(placeOf(shape), id);
+  return [...new Set(figures.flatMap((figure) => ids.get(placeOf(figure)) ?? []))];
 }
 
 /** SCREEN SIZE cuts off what is drawn beyond it, so it grows with a drawing that it held before. */
@@ -99,17 +124,16 @@ function closeRegionAbove(sketch: Sketch, figure: Figure | undefined): boolean {
       .childrenOf(region.parent)
       .some((other) => other !== region && collides(closer, other));
     const isOutside = region.parent?.isClosed && row >= bottomOf(region.parent) - 1;
-    if (isTaken || isOutside) for (const moved of insertRows(sketch, row, 1)) sketch.pushed.add(moved.name);
+    if ((isTaken || isOutside) && insertRows(sketch, row, 1).length > 0) sketch.hasPushed = true;
     Object.assign(region, { isClosed: true, height: row - region.y + 1 });
   }
   return region !== undefined;
 }
 
 function whyUnreadable({ figures }: Sketch): string {
-  for (const [index, figure] of figures.entries()) {
-    const other = figures
-      .slice(index + 1)
-      .find((next) => next.parent === figure.parent && sharesRows(figure, next) && collides(figure, next));
+  const index = new FigureIndex(figures);
+  for (const figure of figures) {
+    const [other] = index.collisionsOf(figure);
     if (other) return `${figure.name} would run into ${other.name}.`;
   }
   return 'The compiler would read this drawing differently from how it looks.';

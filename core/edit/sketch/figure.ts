@@ -1,6 +1,7 @@
 import { isList, type RegionKind } from '../../form/catalog/item-types';
 import { bottomOf, type Cells, rightOf, type Shape } from '../../form/grid/shapes';
 import { displayWidth } from '../../text/display-width';
+import { grouped } from '../grouped';
 
 /** A shape that a command may change. Positions are cells of the area, also inside a region. */
 export interface Figure {
@@ -40,13 +41,36 @@ export function textFigure(text: string, x: number, y: number, isScreen: boolean
   };
 }
 
+/** Sets what follows the `<` of a region, which widens where that needs it. */
+export function setHead(region: Figure, head: string): void {
+  region.lines = [head];
+  region.width = Math.max(region.width, displayWidth(`<${head}>`));
+}
+
 export function isListFigure(figure: Figure | undefined): boolean {
   return isList(figure?.kind ?? '');
 }
 
+/** Of each screen array only the first copy, as a figure by itself. */
+export function withoutCopies(figures: readonly Figure[]): Figure[] {
+  const units = grouped(figures, (figure) => figure.array ?? figure);
+  return [...units.values()].flatMap(([first]) =>
+    first?.array ? { ...first, array: undefined } : (first ?? []),
+  );
+}
+
 /** The first and the last cell that it marks on a line, a tag's delimiters included. */
-export const leftEdge = (figure: Figure): number => figure.x - Number(figure.is === 'tag');
-export const rightEdge = (figure: Figure): number => rightOf(figure) - Number(figure.is !== 'tag');
+export const leftEdge = (figure: Figure | Shape): number => figure.x - Number(figure.is === 'tag');
+export const rightEdge = (figure: Figure | Shape): number => rightOf(figure) - Number(figure.is !== 'tag');
+
+/** The least x: a tag needs a cell for its bracket, and text must clear the edge of a region. */
+export function leftLimit({ parent, is }: Figure): number {
+  return parent ? parent.x + 1 : Number(is === 'tag');
+}
+
+export function isLeftOf(a: Figure, b: Figure): boolean {
+  return leftEdge(a) < leftEdge(b) && rightEdge(a) < rightEdge(b);
+}
 
 /** The fewest blanks between two neighbours. Tags can share a `|`, while texts closer than two would merge. */
 export function leastGap(a: Figure, b: Figure): number {

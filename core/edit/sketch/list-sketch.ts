@@ -5,25 +5,20 @@ import type { Draft } from '../draft';
 import type { Element, ElementId } from '../outline/element';
 import { refuse } from '../refusal';
 import { attributeSetting } from '../source/attribute-edits';
-import { editArea } from './edit-area';
+import { idOfTag } from '../tag-id';
+import { editAreasOf } from './edit-area';
 import { boundsOf, type Figure, tagFigure, textFigure } from './figure';
+import { type Column, placeTitles, type Slot } from './list-titles';
 import { makeRoom } from './make-room';
 import type { Sketch } from './sketch';
 
-export interface Column {
-  readonly id?: ElementId;
-  cells: Figure[];
-  title?: Figure;
-  /** The title as it reads, for when it is too wide and becomes a TITLE attribute. */
-  titleText?: string;
-  aggregate?: Figure;
-  width: number;
-}
+export const rowsOfNewList = 3;
 
 /** The columns of a TABLE or TREE, to be changed freely and then laid out again. */
 export class ListSketch {
-  readonly columns: Column[];
+  columns: Column[];
   rowCount: number;
+  private readonly byId: ReadonlyMap<ElementId, Column>;
   private readonly region?: Figure;
   private readonly first: { x: number; y: number; height: number; step: number };
   /** The cells from each column to the next: one for `|`, two for `][`. */
@@ -44,6 +39,7 @@ export class ListSketch {
       };
       return { id, ...figures, titleText: title && titleText(title), width: cells[0].width };
     });
+    this.byId = new Map(this.columns.map((column) => [column.id, column]));
     const tops = this.columns.flatMap(({ cells }) => cells[0] ?? []);
     const [top, second] = this.columns[0]?.cells ?? [];
     const { x, y, height } = top ?? {
@@ -53,7 +49,7 @@ export class ListSketch {
     };
     this.first = { x, y, height, step: second ? second.y - y : height };
     this.gaps = tops.slice(1).map((cell, index) => cell.x - rightOf(tops[index] ?? cell));
-    this.rowCount = this.columns[0]?.cells.length ?? 3;
+    this.rowCount = this.columns[0]?.cells.length ?? rowsOfNewList;
   }
 
   get hasTitles(): boolean {
@@ -61,11 +57,11 @@ export class ListSketch {
   }
 
   column(id: ElementId): Column {
-    return this.columns.find((column) => column.id === id) ?? refuse('That column is not in this list.');
+    return this.byId.get(id) ?? refuse('That column is not in this list.');
   }
 
   newColumn(tag: string, width: number): Column {
-    return { cells: [tagFigure(tag, { ...this.first, width })], width };
+    return { id: idOfTag(tag), cells: [tagFigure(tag, { ...this.first, width })], width };
   }
 
   setTitle(column: Column, text: string): void {
@@ -75,59 +71,31 @@ export class ListSketch {
     column.titleText = text;
   }
 
-  /** Writes the columns into the sketch. Gives the titles that found no room, by their column's position. */
-  layOut(): Map<number, string> {
-    const { sketch, region, first } = this;
+  /** Writes the columns into the sketch. Gives the titles that found no room, by their columns. */
+  layOut(): Map<ElementId, string> {
+    const { sketch, region, first, columns } = this;
     const old = sketch.childrenOf(region);
     const oldBounds = old.length > 0 ? boundsOf(old.filter(({ is }) => is === 'tag')) : undefined;
+    const slots = this.slots();
+    const crowded = placeTitles(slots, new Set(old), region !== undefined);
     const rowsEnd = first.y + (this.rowCount - 1) * first.step + first.height;
-    const crowded = new Map<number, string>();
-    const figures: Figure[] = old.filter(({ is }) => is === 'line');
-    let x = first.x;
-    for (const [index, column] of this.columns.entries()) {
-      const {
-        cells: [top],
-        title,
-        aggregate,
-        width,
-      } = column;
-      if (!top) continue;
-      const gap = this.gaps[index] ?? this.gaps.at(-1) ?? 1;
+    for (const { column, top, x } of slots) {
+      const { aggregate, width } = column;
+      if (aggregate) {
+        const summaryWidth = width === top.width ? Math.min(aggregate.width, width) : width;
+        Object.assign(aggregate, { x, y: rowsEnd, width: summaryWidth });
+      }
       const array = {};
-      const room = index < this.columns.length - 1 ? width + gap - 2 : region ? width : Infinity;
-      const isUntouched =
-        width === top.width &&
-        x === top.x &&
-        this.columns[index + 1]?.cells[0]?.x === x + width + gap &&
-        title &&
-        old.includes(title);
-      if (title && title.width > room && !isUntouched) crowded.set(index, column.titleText ?? '');
-      else if (title)
-        figures.push(
-          Object.assign(title, {
-            x: isUntouched ? title.x : x + Math.max(0, Math.min(title.x - top.x, room - title.width)),
-          }),
-        );
-      if (aggregate)
-        figures.push(
-          Object.assign(aggregate, {
-            x,
-            y: rowsEnd,
-            width: width === top.width ? Math.min(aggregate.width, width) : width,
-          }),
-        );
-      column.cells = Array.from({ length: this.rowCount }, (_, row) => ({
-        ...top,
-        x,
-        y: first.y + row * first.step,
-        width,
-        array,
-      }));
-      figures.push(...column.cells);
-      x += width + gap;
+      const rows = Array.from({ length: this.rowCount }, (_, row) => first.y + row * first.step);
+      column.cells = rows.map((y) => ({ ...top, x, y, width, array }));
     }
+    const figures = [
+      ...old.filter(({ is }) => is === 'line'),
+      ...columns.flatMap(({ title, aggregate, cells }) => [title ?? [], aggregate ?? [], cells].flat()),
+    ];
+    for (const figure of figures) figure.parent = region;
     sketch.remove(old);
-    for (const figure of figures) sketch.add(Object.assign(figure, { parent: region }));
+    sketch.add(figures);
     const bounds = boundsOf(figures.filter(({ is }) => is === 'tag'));
     this.fitFrame(
       bounds.width - (oldBounds?.width ?? bounds.width),
@@ -137,43 +105,59 @@ export class ListSketch {
     return crowded;
   }
 
+  private slots(): Slot[] {
+    let end = this.first.x;
+    return this.columns.flatMap((column, index) => {
+      const [top] = column.cells;
+      const x = end;
+      end += column.width + (this.gaps[index] ?? this.gaps.at(-1) ?? 1);
+      return top ? { column, top, x } : [];
+    });
+  }
+
   /** The frame keeps its margins around the columns. */
   private fitFrame(wider: number, deeper: number, figures: readonly Figure[]): void {
     const { sketch, region } = this;
     if (!region) return;
     const bounds = boundsOf(figures);
+    const { width, height } = region;
     region.width = Math.max(
       region.width + wider,
       rightOf(bounds) + 1 - region.x,
       (region.lines[0]?.length ?? 0) + 2,
     );
-    if (wider > 0) makeRoom(sketch, [region], 'wider');
+    if (region.width > width) makeRoom(sketch, [region], 'wider');
     region.height = Math.max(region.height + deeper, bottomOf(bounds) + Number(region.isClosed) - region.y);
-    if (deeper > 0) makeRoom(sketch, [region], 'taller');
+    if (region.height > height) makeRoom(sketch, [region], 'taller');
   }
 }
 
-/** Changes the columns of a list. `change` returns the columns to select. */
-export function editList(
-  draft: Draft,
-  listId: ElementId,
-  change: (list: ListSketch) => readonly Column[] | void,
-): ElementId[] {
-  const list = draft.element(listId);
-  let crowded = new Map<number, string>();
-  const chosen = editArea(draft, (list.area ?? list).id, (sketch) => {
-    const columns = new ListSketch(sketch, list);
-    const selected = change(columns) ?? [];
-    if (columns.columns.length === 0)
-      refuse('A list needs at least one column. Delete the list itself instead.');
-    crowded = columns.layOut();
-    return selected.flatMap(({ cells }) => cells.slice(0, 1));
-  });
-  const { children } = draft.element(listId);
-  const titles = [...crowded].flatMap(([index, text]) => {
-    const definition = children[index]?.item?.definition;
-    return definition ? attributeSetting(draft, definition, 'TITLE', quoteString(text)) : [];
-  });
-  draft.apply(titles);
+/** Works on the columns of a list, and gives those to select. */
+type Change = (columns: ListSketch, list: Element) => readonly Column[] | void;
+
+export function editList(draft: Draft, listId: ElementId, change: Change): ElementId[] {
+  return editLists(draft, [listId], change);
+}
+
+/** A title that is left without room becomes a TITLE attribute. */
+export function editLists(draft: Draft, listIds: Iterable<ElementId>, change: Change): ElementId[] {
+  const lists = [...listIds].map((id) => draft.element(id));
+  const titles = new Map<ElementId, string>();
+  const chosen = editAreasOf(draft, lists, (sketch, own) =>
+    own.flatMap((list) => {
+      const columns = new ListSketch(sketch, list);
+      const selected = change(columns, list) ?? [];
+      if (columns.columns.length === 0)
+        refuse('A list needs at least one column. Delete the list itself instead.');
+      for (const [id, text] of columns.layOut()) titles.set(id, text);
+      return selected.flatMap(({ cells }) => cells.slice(0, 1));
+    }),
+  );
+  draft.apply(
+    [...titles].flatMap(([id, text]) => {
+      const definition = draft.outline.get(id)?.item?.definition;
+      return definition ? attributeSetting(draft, definition, 'TITLE', quoteString(text)) : [];
+    }),
+  );
   return chosen;
 }

@@ -1,5 +1,6 @@
 import { bottomOf } from '../../form/grid/shapes';
-import { boundsOf, collides, type Figure, sharesRows } from './figure';
+import { boundsOf, type Figure, sharesRows } from './figure';
+import { FigureIndex } from './figure-index';
 import type { Sketch } from './sketch';
 
 /**
@@ -10,9 +11,8 @@ export function reorderRows(sketch: Sketch, moved: readonly Figure[], dy: number
   const own = new Set(sketch.withFollowers(moved));
   const parent = moved[0]?.parent;
   const others = sketch.figures.filter((figure) => !own.has(figure) && figure !== parent);
-  const isBlocked = moved.some((figure) =>
-    others.some((other) => other.parent === parent && collides(figure, other)),
-  );
+  const index = new FigureIndex(others);
+  const isBlocked = moved.some((figure) => index.collisionsOf(figure).length > 0);
   if (dy === 0 || !isBlocked) return;
   const now = boundsOf([...own]);
   const left = { ...now, y: now.y - dy };
@@ -22,5 +22,5 @@ export function reorderRows(sketch: Sketch, moved: readonly Figure[], dy: number
     figure.y >= span.y && bottomOf(figure) <= bottomOf(span) && !sharesRows(figure, left);
   if (!passed.every(staysWhole)) return;
   sketch.shift(passed, 0, -Math.sign(dy) * now.height);
-  for (const { name } of passed) sketch.pushed.add(name);
+  sketch.hasPushed = true;
 }

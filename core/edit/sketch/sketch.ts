@@ -4,16 +4,17 @@ import { nameInSentence } from '../outline/describe';
 import type { Element } from '../outline/element';
 import type { Outline } from '../outline/outline';
 import { refuse } from '../refusal';
-import type { Figure } from './figure';
+import { type Figure, leftEdge, rightEdge, sharesRows } from './figure';
 
 /** A drawing taken apart into figures, to be changed and written back. */
 export class Sketch {
   figures: Figure[] = [];
   /** For each row, the line of the area that it was; new rows were none. */
-  readonly rows: (number | undefined)[];
+  rows: (number | undefined)[];
   readonly area: Area;
-  /** The names of the figures that had to give way. */
-  readonly pushed = new Set<string>();
+  /** Whether a figure had to give way. */
+  hasPushed = false;
+  private readonly drawnAs = new Map<Figure, Shape>();
   private readonly byShape = new Map<Shape, Figure>();
 
   constructor(
@@ -60,13 +61,24 @@ export class Sketch {
     }
   }
 
-  add(...figures: Figure[]): void {
-    this.figures.push(...figures);
+  /** The blanks between two neighbours before any change: -1 for a shared `|`. Infinite if they were not neighbours. */
+  drawnGap(left: Figure, right: Figure): number {
+    const [a, b] = [this.drawnAs.get(left), this.drawnAs.get(right)];
+    return a && b && a.x < b.x && sharesRows(a, b) ? leftEdge(b) - rightEdge(a) - 1 : Infinity;
+  }
+
+  /** All the figures but these. */
+  without(figures: readonly Figure[]): Figure[] {
+    const excluded = new Set(figures);
+    return this.figures.filter((figure) => !excluded.has(figure));
+  }
+
+  add(figures: readonly Figure[]): void {
+    for (const figure of figures) this.figures.push(figure);
   }
 
   remove(figures: readonly Figure[]): void {
-    const removed = new Set(this.withFollowers(figures));
-    this.figures = this.figures.filter((figure) => !removed.has(figure));
+    this.figures = this.without(this.withFollowers(figures));
   }
 
   /** The innermost group or scrollgrid tag whose inside has this cell. */
@@ -79,11 +91,8 @@ export class Sketch {
       x < rightOf(region) &&
       region.y < y &&
       y < bottomOf(region) + Number(reachesBrace(region));
-    return this.figures.findLast(
-      (figure) =>
-        (figure.kind === 'GROUP' || figure.kind === 'SCROLLGRID') &&
-        !ignored.includes(figure) &&
-        holds(figure),
+    return this.without(ignored).findLast(
+      (figure) => (figure.kind === 'GROUP' || figure.kind === 'SCROLLGRID') && holds(figure),
     );
   }
 
@@ -103,6 +112,7 @@ export class Sketch {
       if (element && element.shapes.length > 1) figure.array = element;
       this.figures.push(figure);
       this.byShape.set(shape, figure);
+      this.drawnAs.set(figure, shape);
       if (shape.is !== 'region') continue;
       Object.assign(figure, {
         kind: shape.kind,

@@ -1,5 +1,4 @@
 import { type AttributeSpec, findAttribute } from '../../form/catalog/attributes';
-import type { ItemKind } from '../../form/catalog/item-types';
 import type { Attribute, Block, Definition } from '../../form/syntax/syntax';
 import type { TextEdit } from '../../text/text-edit';
 import type { Draft } from '../draft';
@@ -108,16 +107,4 @@ export function attributeRemovals(
           end: last.end,
         };
   return all ? [{ ...rewrite(syntax, all, ''), start: blankBefore(all.start) }] : [];
-}
-
-/** Removes what a new type has no use for, and says so. */
-export function unfitAttributeRemovals(draft: Draft, owner: Owner, kind: ItemKind): TextEdit[] {
-  const isUnfit = ({ keyword }: Attribute): boolean => {
-    const spec = findAttribute(keyword);
-    return spec !== undefined && (!spec.items.has(kind) || keyword === 'WIDGET' || keyword === 'CONFIG');
-  };
-  const dropped = [...new Set(owner.attributes.filter(isUnfit).map(({ keyword }) => keyword))];
-  if (dropped.length > 0)
-    draft.notices.add(`Removed ${dropped.join(', ')}, which the new type does not have.`);
-  return attributeRemovals(draft, owner, isUnfit);
 }

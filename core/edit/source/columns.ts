@@ -5,21 +5,27 @@ import type { TextEdit } from '../../text/text-edit';
 
 const modelCount = 4;
 
-/** A new definition in the columns that the last ones of the file share, if blanks were spent on those. */
-export function inColumns({ attributes, text }: FormSyntax, definition: string): string {
+/** New definitions in the columns that the last ones of the file share, if blanks were spent on those. */
+export function inColumns(
+  { attributes, text }: FormSyntax,
+  definitions: readonly string[],
+): readonly string[] {
   const models = (attributes?.entries ?? []).filter(({ keyword, tag }) => keyword && tag).slice(-modelCount);
   const headers = models.map(({ start, headerEnd }) =>
     /^(\w+ +)(\w+ *)[=:]/.exec(text.slice(start, headerEnd)),
   );
-  const [written, keyword, tag] = /^(\w+ )(\w+ ?)(?=[=:])/.exec(definition) ?? [];
-  if (!written || !keyword || !tag || models.length < 2) return definition;
+  if (models.length < 2) return definitions;
   const shared = (starts: readonly (string | undefined)[]): number =>
     new Set(starts.map((start) => start?.length)).size === 1 && starts.some((start) => start?.endsWith('  '))
       ? (starts[0]?.length ?? 0)
       : 0;
   const tagColumn = shared(headers.map((header) => header?.[1]));
   const signColumn = shared(headers.map((header) => header?.[0].slice(0, -1)));
-  return (keyword.padEnd(tagColumn) + tag).padEnd(signColumn) + definition.slice(written.length);
+  return definitions.map((definition) =>
+    definition.replace(/^(\w+ )(\w+ ?)(?=[=:])/, (_, keyword: string, tag: string) =>
+      (keyword.padEnd(tagColumn) + tag).padEnd(signColumn),
+    ),
+  );
 }
 
 /** Another type keyword, which leaves the tag in its column if blanks had put it there. */

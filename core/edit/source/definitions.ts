@@ -39,54 +39,35 @@ export function tagRenaming({ tag, attributes }: Definition, newTag: string): Te
   return [...(tag ? [tag] : []), ...uses].map((range) => replacement(range, newTag));
 }
 
-function namesField(attribute: Attribute, name: string): boolean {
-  const shape = findAttribute(attribute.keyword)?.shape;
-  return (
-    shape?.kind === 'name' &&
-    shape.suggests === 'field' &&
-    attribute.value.at(-1)?.text.toLowerCase() === name
-  );
+/** The field that an attribute such as IDCOLUMN names. */
+function fieldNamedBy({ keyword, value }: Attribute): string | undefined {
+  const shape = findAttribute(keyword)?.shape;
+  return shape?.kind === 'name' && shape.suggests === 'field' ? value.at(-1)?.text.toLowerCase() : undefined;
 }
 
-function attributeOwners({ form, syntax }: Draft): (Block | Definition)[] {
+export function attributeOwners({ form, syntax }: Draft): (Block | Definition)[] {
   return [...allBlocks(syntax.roots), ...form.main.index.items.map(({ definition }) => definition)];
 }
 
-/** Makes IDCOLUMN, IMAGECOLUMN and the like follow a field's new name. */
-export function fieldUseRenaming(draft: Draft, name: string, newName: string): TextEdit[] {
-  const uses = attributeOwners(draft).flatMap(({ attributes }) =>
-    attributes.filter((attribute) => namesField(attribute, name)),
-  );
-  return uses.flatMap(({ value }) => value.slice(-1).map((token) => replacement(token, newName)));
+/** Makes IDCOLUMN, IMAGECOLUMN and the like follow their fields. `newNames` is by the old names, in lower case. */
+export function fieldUseRenaming(draft: Draft, newNames: ReadonlyMap<string, string>): TextEdit[] {
+  return attributeOwners(draft)
+    .flatMap(({ attributes }) => attributes)
+    .flatMap((attribute) => {
+      const [token, name] = [attribute.value.at(-1), newNames.get(fieldNamedBy(attribute) ?? '')];
+      return token && name !== undefined ? replacement(token, name) : [];
+    });
 }
 
 /** Removes definitions, and the attributes of others that name their fields. */
 export function removeDefinitions(draft: Draft, isRemoved: (definition: Definition) => boolean): void {
   const all = draft.form.main.index.items.map(({ definition }) => definition);
   const removed = all.filter(isRemoved);
-  const remaining = new Set(
-    all.filter((definition) => !removed.includes(definition)).map(({ field }) => field?.column.key),
-  );
-  const gone = removed.flatMap(({ field }) =>
-    field && !remaining.has(field.column.key) ? field.column.key : [],
-  );
-  applyEach(
-    draft,
-    removed.map((definition) => removal(draft.syntax, definition)),
-  );
-  const isDangling = (attribute: Attribute): boolean => gone.some((name) => namesField(attribute, name));
+  const gone = new Set(removed.flatMap(({ field }) => field?.column.key ?? []));
+  // A field of another table may have the same name.
+  for (const definition of all)
+    if (definition.field && !isRemoved(definition)) gone.delete(definition.field.column.key);
+  draft.applyRemovals(removed.map((definition) => removal(draft.syntax, definition)));
+  const isDangling = (attribute: Attribute): boolean => gone.has(fieldNamedBy(attribute) ?? '');
   draft.apply(attributeOwners(draft).flatMap((owner) => attributeRemovals(draft, owner, isDangling)));
-}
-
-/** Applies removals that may meet, as those of two definitions on one line do. */
-export function applyEach(draft: Draft, edits: readonly TextEdit[]): void {
-  let end = 0;
-  const apart = edits
-    .toSorted((a, b) => a.start - b.start)
-    .map((edit) => {
-      const start = Math.max(edit.start, end);
-      end = Math.max(edit.end, start);
-      return { start, end, text: edit.text };
-    });
-  draft.apply(apart);
 }

@@ -1,14 +1,14 @@
 import type { CompiledForm } from '../../form/compile-form';
-import { isFieldItem, type Item } from '../../form/compile/items';
+import type { Item } from '../../form/compile/items';
 import type { ResolvedRecord } from '../../form/compile/records';
 import type { FormNode } from '../../form/tree/form-node';
 import type { TextEdit } from '../../text/text-edit';
 import type { Draft } from '../draft';
+import { grouped } from '../grouped';
 import { declaredRecords } from '../outline/outline';
-import { applyEach } from './definitions';
 import { removal, replacement } from './lines';
 import { NamePool } from './names';
-import { fieldName, recordEdits, recordText } from './record-edits';
+import { fieldName, RecordWriter } from './record-edits';
 import { addRecords } from './sections';
 
 /** A TABLE, TREE or SCROLLGRID with the fields that it shows, in their drawn order. */
@@ -18,13 +18,15 @@ interface Listing {
 }
 
 function listingsOf({ main }: CompiledForm): Listing[] {
-  const inScrollGrids = new Map<FormNode, string[]>();
-  for (const item of main.index.items) {
-    if (item.parent?.tag !== 'ScrollGrid' || !isFieldItem(item) || item.kind === 'PHANTOM') continue;
-    inScrollGrids.set(item.parent, [...(inScrollGrids.get(item.parent) ?? []), fieldName(item)]);
-  }
-  const tables = main.lists.map(({ node, columns }) => ({ node, fields: columns.map(fieldName) }));
-  return [...tables, ...[...inScrollGrids].map(([node, fields]) => ({ node, fields }))];
+  const scrolled = main.index.fields.filter(
+    ({ parent, kind }) => parent?.tag === 'ScrollGrid' && kind !== 'PHANTOM',
+  );
+  return [
+    ...main.lists.map(({ node, columns }) => ({ node, fields: columns.map(fieldName) })),
+    ...[...grouped(scrolled, ({ parent }) => parent)].flatMap(([node, items]) =>
+      node ? { node, fields: items.map(fieldName) } : [],
+    ),
+  ];
 }
 
 /**
@@ -32,111 +34,139 @@ function listingsOf({ main }: CompiledForm): Listing[] {
  * follow, each list has a record of exactly its columns, and everything else keeps its members and their order.
  */
 export function followRecords(draft: Draft): void {
-  const { form, original, renamedFields } = draft;
-  const items = new Map(form.main.index.items.filter(isFieldItem).map((item) => [fieldName(item), item]));
-  const nameNow = (name: string): string => renamedFields.get(name) ?? name;
-  const before = new Map(declaredRecords(original).map((record) => [record.name, record]));
-  const oldListings = listingsOf(original).map(({ node, fields }) => ({ node, fields: fields.map(nameNow) }));
-  const listRecords = new Set(oldListings.map(({ node }) => node.attributes.tabName));
-  const wasOfList = (name: string): boolean => listRecords.has(name);
-  const oldContents = new Set(oldListings.map(contentOf));
-  const earlierOf = (record: ResolvedRecord): ResolvedRecord =>
-    (draft.settledRecords.has(record.name) ? undefined : before.get(record.name)) ?? record;
-
-  const wanted = new Map<ResolvedRecord, string[]>();
-  for (const record of declaredRecords(form).filter(({ syntax }) => !syntax?.isBroken)) {
-    // Outside a list, `table.*` is meant to take in new fields.
-    const grows = (index: number): boolean =>
-      !wasOfList(record.name) && record.syntax?.members[index]?.isAll === true;
-    const members = (earlierOf(record).members ?? []).map(
-      (fields, index) => (grows(index) ? record.members?.[index] : fields) ?? [],
-    );
-    wanted.set(
-      record,
-      members
-        .flat()
-        .map(fieldName)
-        .map(nameNow)
-        .filter((name) => items.has(name)),
-    );
-  }
-
-  const isPhantom = (name: string): boolean => items.get(name)?.kind === 'PHANTOM';
-  const unclaimed = new Set(wanted.keys());
-  const added: string[] = [];
-  const names = new NamePool(form);
-  const recordsOf = new Map<string, ResolvedRecord[]>();
-  for (const [record, fields] of wanted)
-    for (const name of fields) if (!recordsOf.get(name)?.push(record)) recordsOf.set(name, [record]);
-  for (const listing of listingsOf(form)) {
-    const shown = new Set(listing.fields);
-    const shared = (record: ResolvedRecord): number =>
-      wanted.get(record)?.filter((name) => shown.has(name)).length ?? 0;
-    const isCandidate = (record: ResolvedRecord): boolean =>
-      shared(record) > 0 &&
-      (wasOfList(record.name) ||
-        earlierOf(record) === record ||
-        shared(record) === wanted.get(record)?.length);
-    const [record] = [...new Set(listing.fields.flatMap((name) => recordsOf.get(name) ?? []))]
-      .filter((other) => unclaimed.has(other) && isCandidate(other))
-      .sort((a, b) => shared(b) - shared(a) || (a.syntax?.start ?? 0) - (b.syntax?.start ?? 0));
-    const isUnchanged = oldContents.has(contentOf(listing));
-    const phantoms = newPhantomsOf(draft, listing.fields);
-    if (record) unclaimed.delete(record);
-    if (record && !draft.settledRecords.has(record.name)) {
-      const members = wanted.get(record) ?? [];
-      const fitted = isUnchanged
-        ? members
-        : withColumns(
-            members.filter((name) => isPhantom(name) || listing.fields.includes(name)),
-            listing.fields,
-          );
-      wanted.set(record, [...fitted, ...phantoms.filter((name) => !fitted.includes(name))]);
-    } else if (!record && !isUnchanged && listing.fields.length > 0) {
-      added.push(
-        recordText(
-          draft,
-          names.name(
-            listing.node.attributes.name ? `sr_${listing.node.attributes.name}` : 'sr',
-            listing.node.attributes.name !== undefined,
-          ),
-          [...listing.fields, ...phantoms],
-        ),
-      );
-    }
-  }
-  // A field that became a column leaves the records that are not its list's.
-  const wasListed = new Set(
-    oldListings.filter(({ node }) => node.tag === 'Table').flatMap(({ fields }) => fields),
-  );
-  for (const record of unclaimed) {
-    if (draft.settledRecords.has(record.name)) continue;
-    const stays = (name: string): boolean =>
-      items.get(name)?.holder.tag !== 'TableColumn' || (wasListed.has(name) && !wasOfList(record.name));
-    const members = wanted.get(record)?.filter(stays) ?? [];
-    wanted.set(
-      record,
-      members.every(isPhantom) && !earlierOf(record).fields.map(fieldName).every(isPhantom) ? [] : members,
-    );
-  }
-
-  const edits = [...wanted].flatMap(([record, fields]) => {
-    const wasUnknown = (index: number): boolean => earlierOf(record).members?.[index] === undefined;
-    return [
-      ...recordEdits(draft, record, fields, wasUnknown),
-      ...sizeEdits(
-        record,
-        fields.flatMap((name) => items.get(name) ?? []),
-      ),
-    ];
-  });
-  applyEach(draft, edits);
+  const plan = new RecordPlan(draft);
+  const added = listingsOf(draft.form).flatMap((listing) => plan.provideFor(listing) ?? []);
+  plan.releaseColumns();
+  draft.applyRemovals(plan.edits());
   addRecords(draft, added);
   removeEmptyInstructions(draft);
 }
 
-function newPhantomsOf({ newPhantoms }: Draft, columns: readonly string[]): string[] {
-  return [...newPhantoms].filter(([, column]) => columns.includes(column)).map(([phantom]) => phantom);
+/** What each record is to hold. Fields go by their `table.column` after the command. */
+class RecordPlan {
+  private readonly items: ReadonlyMap<string, Item>;
+  private readonly oldRecords: ReadonlyMap<string, ResolvedRecord>;
+  private readonly oldListings: readonly Listing[];
+  private readonly oldContents: ReadonlySet<string>;
+  /** The names of the records that belonged to a list. */
+  private readonly oldListRecords: ReadonlySet<string | undefined>;
+  private readonly wanted = new Map<ResolvedRecord, string[]>();
+  private readonly memberships: ReadonlyMap<string, { record: ResolvedRecord }[]>;
+  /** The records that no list has taken as its own yet. */
+  private readonly unclaimed: Set<ResolvedRecord>;
+  private readonly writer: RecordWriter;
+  private names?: NamePool;
+
+  constructor(private readonly draft: Draft) {
+    const { form, original, renamedFields } = draft;
+    const nameNow = (name: string): string => renamedFields.get(name) ?? name;
+    this.writer = new RecordWriter(draft);
+    this.items = new Map(form.main.index.fields.map((item) => [fieldName(item), item]));
+    this.oldRecords = new Map(declaredRecords(original).map((record) => [record.name, record]));
+    this.oldListings = listingsOf(original).map(({ node, fields }) => ({
+      node,
+      fields: fields.map(nameNow),
+    }));
+    this.oldContents = new Set(this.oldListings.map(contentOf));
+    this.oldListRecords = new Set(this.oldListings.map(({ node }) => node.attributes.tabName));
+    for (const record of declaredRecords(form).filter(({ syntax }) => !syntax?.isBroken)) {
+      const members = this.membersMeant(record).map(fieldName).map(nameNow);
+      this.wanted.set(
+        record,
+        members.filter((name) => this.items.has(name)),
+      );
+    }
+    this.unclaimed = new Set(this.wanted.keys());
+    const memberships = [...this.wanted].flatMap(([record, names]) =>
+      names.map((name) => ({ record, name })),
+    );
+    this.memberships = grouped(memberships, ({ name }) => name);
+  }
+
+  /** Fits the record of a list to its columns. For a new or changed list that has none, gives the text of one. */
+  provideFor(listing: Listing): string | undefined {
+    const { node, fields } = listing;
+    const shown = new Set(fields);
+    const isUnchanged = this.oldContents.has(contentOf(listing));
+    const phantoms = [...this.draft.newPhantoms]
+      .filter(([, column]) => shown.has(column))
+      .map(([name]) => name);
+    const record = this.recordOf(listing);
+    if (!record) {
+      if (isUnchanged || fields.length === 0) return undefined;
+      const { name } = node.attributes;
+      this.names ??= new NamePool(this.draft.form);
+      return this.writer.text(name ? this.names.name(`sr_${name}`, true) : this.names.name('sr'), [
+        ...fields,
+        ...phantoms,
+      ]);
+    }
+    this.unclaimed.delete(record);
+    if (this.draft.settledRecords.has(record.name)) return undefined;
+    const members = this.wanted.get(record) ?? [];
+    const staying = members.filter((name) => this.isPhantom(name) || shown.has(name));
+    const fitted = isUnchanged ? members : withColumns(staying, fields);
+    this.wanted.set(record, [...fitted, ...phantoms.filter((name) => !fitted.includes(name))]);
+    return undefined;
+  }
+
+  /** A field that became a column leaves the records that are not its list's. Phantoms alone do not keep one alive. */
+  releaseColumns(): void {
+    const oldTables = this.oldListings.filter(({ node }) => node.tag === 'Table');
+    const oldColumns = new Set(oldTables.flatMap(({ fields }) => fields));
+    const arePhantoms = (names: readonly string[]): boolean => names.every((name) => this.isPhantom(name));
+    for (const record of this.unclaimed) {
+      if (this.draft.settledRecords.has(record.name)) continue;
+      const stays = (name: string): boolean =>
+        this.items.get(name)?.holder.tag !== 'TableColumn' ||
+        (oldColumns.has(name) && !this.oldListRecords.has(record.name));
+      const members = this.wanted.get(record)?.filter(stays) ?? [];
+      const isSpent = arePhantoms(members) && !arePhantoms(this.earlierOf(record).fields.map(fieldName));
+      this.wanted.set(record, isSpent ? [] : members);
+    }
+  }
+
+  edits(): TextEdit[] {
+    return [...this.wanted].flatMap(([record, fields]) => {
+      const wasUnknown = (index: number): boolean => this.earlierOf(record).members?.[index] === undefined;
+      const items = fields.flatMap((name) => this.items.get(name) ?? []);
+      return [...this.writer.edits(record, fields, wasUnknown), ...sizeEdits(record, items)];
+    });
+  }
+
+  /** A record as it was before the command, unless the command wrote it. */
+  private earlierOf(record: ResolvedRecord): ResolvedRecord {
+    return (
+      (this.draft.settledRecords.has(record.name) ? undefined : this.oldRecords.get(record.name)) ?? record
+    );
+  }
+
+  private membersMeant(record: ResolvedRecord): Item[] {
+    return (this.earlierOf(record).members ?? []).flatMap((fields, index) => {
+      // Outside a list, `table.*` is meant to take in new fields.
+      const grows = !this.oldListRecords.has(record.name) && record.syntax?.members[index]?.isAll === true;
+      return (grows ? record.members?.[index] : fields) ?? [];
+    });
+  }
+
+  /** The free record that has the most of a list's fields. An old one that was no list's must have no others. */
+  private recordOf({ fields }: Listing): ResolvedRecord | undefined {
+    const memberships = fields.flatMap((name) => this.memberships.get(name) ?? []);
+    const candidates = [...grouped(memberships, ({ record }) => record)]
+      .map(([record, { length: shared }]) => ({ record, shared, start: record.syntax?.start ?? 0 }))
+      .filter(({ record }) => this.unclaimed.has(record))
+      .filter(
+        ({ record, shared }) =>
+          this.oldListRecords.has(record.name) ||
+          this.earlierOf(record) === record ||
+          shared === this.wanted.get(record)?.length,
+      );
+    return candidates.sort((a, b) => b.shared - a.shared || a.start - b.start)[0]?.record;
+  }
+
+  private isPhantom(name: string): boolean {
+    return this.items.get(name)?.kind === 'PHANTOM';
+  }
 }
 
 /** The same for two lists of one type with the same fields, in any order. */
@@ -146,11 +176,15 @@ function contentOf({ node, fields }: Listing): string {
 
 /** Each new column goes after the one on its left. */
 function withColumns(members: readonly string[], columns: readonly string[]): string[] {
-  const result = [...members];
-  for (const [index, column] of columns.entries()) {
-    if (!result.includes(column)) result.splice(result.indexOf(columns[index - 1] ?? '') + 1, 0, column);
+  const known = new Set(members);
+  // By the member that they follow; those before any member follow nothing.
+  const newColumns = new Map<string | undefined, string[]>([[undefined, []]]);
+  let anchor: string | undefined;
+  for (const column of columns) {
+    if (known.has(column)) newColumns.set((anchor = column), []);
+    else newColumns.get(anchor)?.push(column);
   }
-  return result;
+  return [undefined, ...members].flatMap((member) => [member ?? [], newColumns.get(member) ?? []].flat());
 }
 
 /** Keeps the `[n]` of a screen array equal to its rows. */

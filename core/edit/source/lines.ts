@@ -20,7 +20,9 @@ export function indentAt(text: string, offset: number): string {
 }
 
 export function startsLine(text: string, offset: number): boolean {
-  return text.slice(lineStart(text, offset), offset).trim() === '';
+  let start = offset;
+  while (start > 0 && /[^\S\n]/.test(text.charAt(start - 1))) start--;
+  return start === 0 || text[start - 1] === '\n';
 }
 
 /** Whether nothing but a comment follows on the line. */

@@ -66,12 +66,7 @@ function appendEntries(
 
 /** New definitions always go last: programs bind by their order, and THRU ranges must not gain members. */
 export function addDefinitions(draft: Draft, definitions: readonly string[]): void {
-  appendEntries(
-    draft,
-    'ATTRIBUTES',
-    draft.syntax.attributes,
-    definitions.map((definition) => inColumns(draft.syntax, definition)),
-  );
+  appendEntries(draft, 'ATTRIBUTES', draft.syntax.attributes, inColumns(draft.syntax, definitions));
 }
 
 export function addRecords(draft: Draft, records: readonly string[]): void {

@@ -1,13 +1,13 @@
 import { Draft } from '../../edit/draft';
+import { editsBetween } from '../../edit/edits-between';
 import { tagOf } from '../../edit/outline/element';
 import { elementAt } from '../../edit/outline/locate';
 import { outlineOf } from '../../edit/outline/outline';
 import { Refusal } from '../../edit/refusal';
-import { editsBetween } from '../../edit/run-command';
 import { definitionText, removeDefinitions, tagRenaming } from '../../edit/source/definitions';
 import { followRecords } from '../../edit/source/follow-records';
 import { NamePool } from '../../edit/source/names';
-import { fieldName, recordText } from '../../edit/source/record-edits';
+import { fieldName, RecordWriter } from '../../edit/source/record-edits';
 import { addDefinitions, addRecords, addTable } from '../../edit/source/sections';
 import type { CompiledForm } from '../../form/compile-form';
 import type { Diagnostic } from '../../text/diagnostic';
@@ -66,7 +66,9 @@ function addRecord({ form, at }: Fault): Mending[] {
   if (!list) return [];
   const name = new NamePool(form).name(`sr_${list.owner?.name?.text ?? 'list'}`, true);
   const fields = list.columns.map(fieldName);
-  return [[`Add SCREEN RECORD ${name}`, (draft) => addRecords(draft, [recordText(draft, name, fields)])]];
+  return [
+    [`Add SCREEN RECORD ${name}`, (draft) => addRecords(draft, [new RecordWriter(draft).text(name, fields)])],
+  ];
 }
 
 function lineUp({ form, offset }: Fault): Mending[] {
