@@ -78,11 +78,8 @@ export function runCommand(form: CompiledForm, intent: Intent): Applied | Refuse
 /** Positions and sizes may have been typed. */
 function checkCells(intent: Intent): void {
   const cells = intent.do === 'resize' ? intent.cells : 'target' in intent ? intent.target.cell : undefined;
-  if (
-    Object.values(cells ?? {}).some((count) => !Number.isInteger(count) || Number(count) > limits.gridCells)
-  ) {
-    refuse('Cells are counted in whole numbers, up to 10,000.');
-  }
+  const isCount = (value: unknown): boolean => Number.isInteger(value) && Number(value) <= limits.gridCells;
+  if (!Object.values(cells ?? {}).every(isCount)) refuse('Cells are counted in whole numbers, up to 10,000.');
 }
 
 function checkNoNewError(before: readonly Diagnostic[], after: readonly Diagnostic[]): void {

@@ -1,10 +1,11 @@
 import type { DirectoryEntry, FileSource } from '../text/file-source';
 import type { Environment } from './project';
 
-const levelsUp = 3;
+export const levelsUp = 3;
 export const levelsDown = 2;
 const maximumFolders = 300;
-const boundaryMarks = ['.git', 'formwright.json'];
+/** A folder that holds one of these is the top of a repository or a project. */
+export const boundaryMarks = ['.git', 'formwright.json'];
 
 interface Listing {
   /** Real names by their lower-case form. */

@@ -2,6 +2,7 @@ import { basename } from 'pathe';
 import { itemsMark } from '../edit/commands/copy';
 import type { Intent, Target } from '../edit/intent';
 import type { Outline } from '../edit/outline/outline';
+import { isIdentifier } from '../edit/source/names';
 import { isList } from '../form/catalog/item-types';
 import { quoteString } from '../form/syntax/lexer';
 import type { Schema, SchemaColumn } from '../resources/schema/parse-schema';
@@ -47,7 +48,7 @@ export class ColumnForm {
 
   text(title: string, layout: readonly string[]): string {
     const sections = [
-      [`SCHEMA ${this.schemaName}`],
+      [`SCHEMA ${isIdentifier(this.schemaName) ? this.schemaName : quoteString(this.schemaName)}`],
       [`LAYOUT (TEXT = ${quoteString(title)})`, ...layout, 'END'],
       [`TABLES ${[...this.tables].join(', ')}`],
       ['ATTRIBUTES', ...this.definitions, 'END'],

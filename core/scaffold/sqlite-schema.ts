@@ -1,6 +1,7 @@
 import type { Database } from 'sql.js';
+import { isIdentifier } from '../edit/source/names';
+import { notNullFlag } from '../resources/schema/column-type';
 
-const notNullFlag = 256;
 /** From YEAR to SECOND and from HOUR to SECOND: the digits, the first unit and the last. */
 const [yearToSecond, hourToSecond] = [14 * 256 + 0x0a, 6 * 256 + 0x6a];
 
@@ -34,7 +35,7 @@ export function schemaTextOf(database: Database): string {
   );
   const lines = (result?.values ?? []).flatMap(([table, column, type, isNotNull, position]) => {
     const names = [table, column].map((name) => String(name).toLowerCase());
-    if (!names.every((name) => /^[\p{L}_][\p{L}\p{N}_]*$/u.test(name))) return [];
+    if (!names.every(isIdentifier)) return [];
     const [code, length] = encodeType(String(type).toUpperCase());
     return `${[...names, code + (isNotNull ? notNullFlag : 0), length, Number(position) + 1].join('^')}^\n`;
   });

@@ -86,6 +86,11 @@ test('a row that is inserted into a table is one more of its rows', () => {
   expect(edit(result.text, { do: 'deleteLane', id: 'form/0', axis: 'y', at: 1 }).text).toBe(form);
 });
 
+test('the duplicate of a group without a closing tag goes below it', () => {
+  const result = edit(grid(['<G    >', ' [a ]'], 'a'), { do: 'duplicate', ids: [textAt(0, 0)] });
+  expect(drawingOf(result)).toEqual(['<G    >', ' [a ]', '<G    >', ' [a2]']);
+});
+
 test('a duplicate in a scrollgrid is drawn on each of its rows', () => {
   const form = gridForm('[a ]\n[a ]', fields('a'), 'SCREEN RECORD r(a);').replace('GRID', 'SCROLLGRID');
   expect(drawingOf(edit(form, { do: 'duplicate', ids: ['tag:a'] }))).toEqual(['[a ] [a2]', '[a ] [a2]']);

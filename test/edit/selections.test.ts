@@ -87,6 +87,25 @@ test('stacked items from both sides of a place gather there, and stay selected',
   expect(result.selection).toEqual(ids(1, 2, 3));
 });
 
+test('all the items that are pasted into a stack are selected', () => {
+  const form = 'LAYOUT\nSTACK\nGROUP\nEDIT FORMONLY.a;\nEDIT FORMONLY.b;\nEND\nEND\nEND\n';
+  const { selection } = edit(form, { do: 'duplicate', ids: ['form/0/0/0', 'form/0/0/1'] });
+  expect(selection).toEqual(['form/0/0/2', 'form/0/0/3']);
+});
+
+test('two tables become trees, each with fields of its own', () => {
+  const form = gridForm(
+    '<T >  <T >\n[a ]  [b ]',
+    fields('a', 'b'),
+    'SCREEN RECORD r(a);\nSCREEN RECORD s(b);',
+  );
+  const result = edit(form, { do: 'convert', ids: [textAt(0, 0), textAt(6, 0)], kind: 'TREE' });
+  expect(sectionOf(result, 'INSTRUCTIONS')).toEqual([
+    'SCREEN RECORD r(a, id, parentid);',
+    'SCREEN RECORD s(b, id2, parentid2);',
+  ]);
+});
+
 test('several containers move to where they need a new box', () => {
   const grids = (names) => [...names].map((name) => `GRID ${name}\n{\n}\nEND\n`).join('');
   const form = `LAYOUT\nVBOX\n${grids('abcd')}END\nEND\n`;

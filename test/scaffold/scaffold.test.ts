@@ -30,6 +30,19 @@ test('columns become captioned fields in a grid, with SCHEMA and TABLES', () => 
   expect(form.text).toMatch(/^SCHEMA shop[^]*TABLES\s+client[^]*DATEEDIT since = client.since;/);
 });
 
+test('a schema whose name is not a word is written in quotes', () => {
+  const odd = parseSchema('/project/my-shop.sch', sch);
+  const form = compileForm(
+    '/project/a.per',
+    gridForm('[a ]', 'EDIT a = FORMONLY.a;'),
+    memoryEnvironment({ 'my-shop.sch': sch }),
+  );
+  const columns = [...odd.tables.get('client').values()];
+  const result = runCommand(form, addColumns(outlineOf(form), odd, columns, { into: 'form/0' }));
+  expect(result.form.text).toMatch(/^SCHEMA "my-shop"\n/);
+  expect(result.form.diagnostics).toEqual([]);
+});
+
 test('in a table they become titled columns of its record', () => {
   const { text } = dropped(
     gridForm('[a ]', 'EDIT a = FORMONLY.a;', 'SCREEN RECORD r(a);').replace('GRID', 'TABLE'),

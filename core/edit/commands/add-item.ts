@@ -86,11 +86,8 @@ export function addItem(draft: Draft, kind: ItemKind, target: Target, withCaptio
   });
   const title = [attributeText(draft.style, 'TITLE', quoteString(item.caption))];
   if (place.in === 'stack') {
-    return [
-      addStacked(draft, place, [
-        item.definition(isField && kind !== 'PHANTOM' && (withCaption || isColumn) ? title : []),
-      ]),
-    ];
+    const hasTitle = isField && kind !== 'PHANTOM' && (withCaption || isColumn);
+    return addStacked(draft, place, [item.definition(hasTitle ? title : [])]);
   }
   if (kind === 'PHANTOM') {
     const column = place.in === 'list' ? place.element.children[0]?.item : undefined;
@@ -152,10 +149,10 @@ export function addStacked(
   draft: Draft,
   { element, index }: IndexedPlace,
   definitions: readonly string[],
-): ElementId {
+): ElementId[] {
   const at = Math.min(index ?? Infinity, element.children.length);
   if (element.block) draft.apply([childInsertion(draft, element.block, at, definitions)]);
-  return `${element.id}/${at}`;
+  return definitions.map((_, offset) => `${element.id}/${at + offset}`);
 }
 
 /** `index` counts the items and labels of the tag, not its spacers. */

@@ -20,12 +20,13 @@ import { addMenuPart } from './add-menu-part';
 import { containerLines, insertContainer, isEmptyGrid } from './insert-container';
 import { dropFigures, placeFor } from './place';
 
+const newLine = '-'.repeat(20);
+
 export function add(
   draft: Draft,
   { kind, target, withCaption = false, text = 'Text' }: IntentOf<'add'>,
 ): ElementId[] {
-  if (kind === 'TEXT' || kind === 'LINE')
-    return addText(draft, kind === 'TEXT' ? text : '-'.repeat(20), target);
+  if (kind === 'TEXT' || kind === 'LINE') return addText(draft, kind === 'TEXT' ? text : newLine, target);
   if (kind === 'AGGREGATE') return addAggregate(draft, target.into);
   const { role } = itemTypes[kind];
   if (role === 'menu') return [addMenuPart(draft, kind, target)];
@@ -54,13 +55,18 @@ interface Content {
   readonly attributes: string[];
 }
 
+const startingColumns = [
+  { x: 1, width: 10 },
+  { x: 12, width: 18 },
+];
+
 function startingContent(draft: Draft, kind: ItemKind, names: NamePool): Content {
   const content: Content = { figures: [], definitions: [], attributes: [] };
   if (!isList(kind) && kind !== 'SCROLLGRID') return content;
   const firstY = Number(isList(kind));
-  const fields = [10, 18].map((width, index) => {
+  const fields = startingColumns.map(({ x, width }) => {
     const item = newItem(draft, 'EDIT', names, { width, isColumn: isList(kind) });
-    const [x, array] = [index * 11 + 1, {}];
+    const array = {};
     if (isList(kind)) content.figures.push(textFigure(item.caption, x, 0, false));
     for (let row = 0; row < rowsOfNewList; row++)
       content.figures.push({ ...tagFigure(item.tag, { x, y: firstY + row, width, height: 1 }), array });

@@ -2,6 +2,7 @@ import { findAttribute } from '../../form/catalog/attributes';
 import { isList, type ItemKind, itemTypes, type RegionKind } from '../../form/catalog/item-types';
 import type { Attribute, Block, Definition } from '../../form/syntax/syntax';
 import type { Draft } from '../draft';
+import { grouped } from '../grouped';
 import type { IntentOf } from '../intent';
 import { nameInSentence } from '../outline/describe';
 import {
@@ -13,11 +14,11 @@ import {
   staticTextOf,
 } from '../outline/element';
 import { refuse } from '../refusal';
-import { editArea } from '../sketch/edit-area';
+import { editAreasOf } from '../sketch/edit-area';
 import { type Figure, setHead } from '../sketch/figure';
-import { makeRoom } from '../sketch/make-room';
+import { Pusher } from '../sketch/pusher';
 import type { Sketch } from '../sketch/sketch';
-import { attributeRemovals, attributeSetting } from '../source/attribute-edits';
+import { attributeRemovals } from '../source/attribute-edits';
 import { wrapping } from '../source/blocks';
 import { keywordReplacement } from '../source/columns';
 import { definitionHeader } from '../source/definitions';
@@ -27,7 +28,8 @@ import { fieldName } from '../source/record-edits';
 import { addDefinitions } from '../source/sections';
 import { treeFields } from './add';
 import { textsToLabels } from './captions-to-labels';
-import { withDefinition, withDefinitions } from './define-tags';
+import { withDefinitions } from './define-tags';
+import { setAttributes } from './set-attribute';
 
 const families: readonly (readonly ItemKind[])[] = [
   ['VBOX', 'HBOX', 'GROUP'],
@@ -64,11 +66,7 @@ export function convert(draft: Draft, { ids, kind }: IntentOf<'convert'>): Eleme
   const unfit = elements.find((element) => !conversionsOf(element).includes(kind));
   if (unfit) refuse(`${nameInSentence(unfit)} cannot become a ${itemTypes[kind].label}.`);
   const { role } = itemTypes[kind];
-  // The innermost first, since a container that gains a box changes the ids of those inside it.
-  if (role !== 'field' && role !== 'static')
-    return elements
-      .toSorted((a, b) => ancestorsOf(b).length - ancestorsOf(a).length)
-      .map(({ id }) => convertContainer(draft, draft.element(id), kind));
+  if (role !== 'field' && role !== 'static') return convertContainers(draft, ids, kind);
   const itemIds = elements.filter((element) => element.role !== 'text').map(({ id }) => id);
   const labelIds = textsToLabels(
     draft,
@@ -134,49 +132,72 @@ function noteUnfitAttributes(draft: Draft, owners: readonly (Block | Definition)
     draft.notices.add(`Removed ${keywords.join(', ')}, which the new type does not have.`);
 }
 
-function convertContainer(draft: Draft, original: Element, kind: ItemKind): ElementId {
-  if (original.kind === kind) return original.id;
-  const id = kind === 'TREE' ? withDefinition(draft, original.id).id : original.id;
-  const element = draft.element(id);
+function convertContainers(draft: Draft, givenIds: readonly ElementId[], kind: ItemKind): ElementId[] {
   const { style } = draft;
-  const owner = ownerOf(element);
-  const children = element.block?.children ?? [];
-  const needsBox = kind === 'GROUP' && element.block && children.length > 1;
-  if (owner) noteUnfitAttributes(draft, [owner], kind);
-  draft.apply([
-    ...(owner?.keyword
-      ? [
-          replacement(owner.keyword, style.kind(kind)),
-          ...attributeRemovals(draft, owner, (attribute) => isUnfit(attribute, kind)),
-        ]
-      : []),
-    ...(needsBox ? wrapping(draft, children, [style.kind(element.block.kind)]) : []),
-  ]);
-  if (element.role === 'region')
-    editArea(draft, element.area?.id ?? '', (sketch) =>
-      retitle(draft, sketch, sketch.of(draft.element(id)), kind as RegionKind),
+  // A tree needs attributes, and so a definition.
+  const ids = withDefinitions(draft, givenIds, (element) => kind === 'TREE' && element.kind !== kind);
+  const changing = ids.map((id) => draft.element(id)).filter((element) => element.kind !== kind);
+  const owners = changing.flatMap((element) => ownerOf(element) ?? []);
+  noteUnfitAttributes(draft, owners, kind);
+  draft.apply(
+    owners.flatMap((owner) => [
+      ...(owner.keyword ? [replacement(owner.keyword, style.kind(kind))] : []),
+      ...attributeRemovals(draft, owner, (attribute) => isUnfit(attribute, kind)),
+    ]),
+  );
+  const regions = changing.filter(({ role }) => role === 'region').map(({ id }) => draft.element(id));
+  editAreasOf(draft, regions, (sketch, own) =>
+    retitle(
+      draft,
+      sketch,
+      own.flatMap((region) => sketch.of(region)),
+      kind as RegionKind,
+    ),
+  );
+  if (kind === 'TREE')
+    addTreeFields(
+      draft,
+      changing.map(({ id }) => id),
     );
-  const [column] = element.children;
-  if (kind !== 'TREE' || !column?.item) return id;
-  for (const { keyword, name, definition } of treeFields(
-    draft,
-    fieldName(column.item),
-    new NamePool(draft.form),
-  )) {
-    addDefinitions(draft, [definition]);
-    const tree = ownerOf(draft.element(id));
-    if (tree) draft.apply(attributeSetting(draft, tree, keyword, name));
-  }
-  return id;
+  if (kind === 'GROUP') keepBoxes(draft, changing);
+  return ids;
 }
 
-function retitle({ style }: Draft, sketch: Sketch, figures: readonly Figure[], kind: RegionKind): void {
-  for (const region of figures) {
-    const head = (region.lines[0] ?? '').replace(/\w+/, (word) =>
-      style.word(word.length === 1 && kind !== 'TREE' ? kind.charAt(0) : kind),
-    );
+function retitle({ style }: Draft, sketch: Sketch, regions: readonly Figure[], kind: RegionKind): void {
+  // The short form stays short, except that `T` means a table.
+  const keyword = (old: string): string =>
+    style.word(old.length === 1 && kind !== 'TREE' ? kind.charAt(0) : kind);
+  for (const region of regions) {
     region.kind = kind;
-    setHead(region, head);
+    setHead(region, (region.lines[0] ?? '').replace(/\w+/, keyword));
   }
-  makeRoom(sketch, figures, 'wider');
+  const pusher = new Pusher(sketch);
+  for (const region of regions) pusher.clearAround([region]);
+}
+
+function addTreeFields(draft: Draft, treeIds: readonly ElementId[]): void {
+  const names = new NamePool(draft.form);
+  const fields = treeIds.flatMap((id) => {
+    const column = draft.element(id).children[0]?.item;
+    return column ? treeFields(draft, fieldName(column), names).map((field) => ({ ...field, id })) : [];
+  });
+  addDefinitions(
+    draft,
+    fields.map(({ definition }) => definition),
+  );
+  // One attribute at a time, since the first may have to bring the parentheses.
+  for (const same of grouped(fields, ({ keyword }) => keyword).values())
+    setAttributes(
+      draft,
+      same.map(({ id, keyword, name }) => ({ id, keyword, value: name })),
+    );
+}
+
+/** A GROUP holds one container, so the children of a box that has become one get such a box inside it. */
+function keepBoxes(draft: Draft, oldBoxes: readonly Element[]): void {
+  // The innermost first, since a new box changes the ids of all that is in it.
+  for (const { id, kind } of oldBoxes.toSorted((a, b) => ancestorsOf(b).length - ancestorsOf(a).length)) {
+    const children = draft.element(id).block?.children ?? [];
+    if (kind && children.length > 1) draft.apply(wrapping(draft, children, [draft.style.kind(kind)]));
+  }
 }

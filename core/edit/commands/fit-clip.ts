@@ -1,4 +1,5 @@
 import type { Item } from '../../form/compile/items';
+import { quoteString } from '../../form/syntax/lexer';
 import type { Attribute } from '../../form/syntax/syntax';
 import type { Draft } from '../draft';
 import { cellsOf, type Element, ownerOf, tagOf } from '../outline/element';
@@ -6,7 +7,7 @@ import { declaredRecords } from '../outline/outline';
 import { attributeRemovals } from '../source/attribute-edits';
 import { attributeOwners, fieldUseRenaming } from '../source/definitions';
 import { replacement, rewrite } from '../source/lines';
-import { NamePool } from '../source/names';
+import { isIdentifier, NamePool } from '../source/names';
 import { fieldName, RecordWriter } from '../source/record-edits';
 import { addTable, sectionInsertion } from '../source/sections';
 import { renameTags } from './rename-tag';
@@ -93,7 +94,8 @@ function fitFields(form: Draft, clip: Draft, names: NamePool): void {
   const usesTables = ({ definition: { field }, holder }: Item): boolean =>
     field?.like !== undefined || (field !== undefined && holder.attributes.sqlTabName !== 'formonly');
   if (schemaName !== undefined && !form.syntax.schema && clip.form.main.index.items.some(usesTables)) {
-    form.apply([sectionInsertion(form.syntax, 'SCHEMA', [`${style.word('SCHEMA')} ${schemaName}`])]);
+    const written = isIdentifier(schemaName) ? schemaName : quoteString(schemaName);
+    form.apply([sectionInsertion(form.syntax, 'SCHEMA', [`${style.word('SCHEMA')} ${written}`])]);
   }
   const sharesSchema =
     schemaName !== undefined && schemaName.toLowerCase() === form.form.schemaName?.toLowerCase();

@@ -6,7 +6,7 @@ import type { IntentOf } from '../intent';
 import { type Element, type ElementId, isGrid, isOnCells, withDescendants } from '../outline/element';
 import { refuse } from '../refusal';
 import { editArea } from '../sketch/edit-area';
-import { boundsOf, type Figure, isListFigure, leftEdge, rightEdge } from '../sketch/figure';
+import { boundsOf, type Figure, isGroupFigure, isListFigure, leftEdge, rightEdge } from '../sketch/figure';
 import { FigureIndex } from '../sketch/figure-index';
 import { insertRows } from '../sketch/open-rows';
 import type { Sketch } from '../sketch/sketch';
@@ -29,15 +29,13 @@ function unitsOf(sketch: Sketch): Figure[][] {
   return [...units.values()];
 }
 
-const isFrame = (figure: Figure): boolean => figure.is === 'region' && !isListFigure(figure);
-
 export function insertLane(draft: Draft, { id, axis, at }: IntentOf<'insertLane'>): ElementId[] {
   const grid = gridOf(draft, id);
   editArea(draft, grid.id, (sketch) => {
     if (axis === 'x') return shiftColumns(sketch, at, 1);
     if (at >= sketch.rows.length) return void sketch.rows.push(undefined);
     const spanning = unitsOf(sketch).filter(
-      (unit) => !unit.some(isFrame) && boundsOf(unit).y < at && at < bottomOf(boundsOf(unit)),
+      (unit) => !unit.some(isGroupFigure) && boundsOf(unit).y < at && at < bottomOf(boundsOf(unit)),
     );
     const moved = insertRows(sketch, Math.max(0, at), 1);
     const repeating = spanning.filter((unit) => repeatsRow(unit, at));
@@ -57,11 +55,11 @@ function shiftColumns(sketch: Sketch, at: number, dx: 1 | -1): void {
     const left = Math.min(...unit.map(leftEdge));
     if (dx < 0 && left === at) refuse(`${first.name} starts in this column.`);
     if (left >= at) for (const figure of unit) figure.x += dx;
-    else if (isFrame(first) && at < rightOf(first) - Number(dx < 0)) first.width += dx;
+    else if (isGroupFigure(first) && at < rightOf(first) - Number(dx < 0)) first.width += dx;
   }
   if (dx < 0) narrowCrossedTags(sketch, at);
   const cramped = sketch.figures.find(
-    (figure) => figure.parent && isFrame(figure.parent) && rightEdge(figure) > rightEdge(figure.parent),
+    (figure) => figure.parent && isGroupFigure(figure.parent) && rightEdge(figure) > rightEdge(figure.parent),
   );
   if (cramped) refuse(`${cramped.name} needs this column.`);
 }

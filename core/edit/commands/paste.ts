@@ -1,3 +1,4 @@
+import { isList } from '../../form/catalog/item-types';
 import { compileForm } from '../../form/compile-form';
 import { isFieldItem } from '../../form/compile/items';
 import { bottomOf } from '../../form/grid/shapes';
@@ -69,7 +70,7 @@ function pasteItems(draft: Draft, clip: Draft, grid: Element, target: Target): E
   const tagged = grid.children
     .flatMap((element) => (element.role === 'hbox' ? element.children : element))
     .filter(({ role, item }) => role !== 'text' && (item ?? role !== 'part'));
-  const needsField = place.in === 'list' || place.element.kind === 'TABLE';
+  const needsField = isList(place.element.kind ?? '');
   const unfit = tagged.find(
     ({ role, item }) => role === 'region' || !item || (needsField && !isFieldItem(item)),
   );
@@ -81,31 +82,22 @@ function pasteItems(draft: Draft, clip: Draft, grid: Element, target: Target): E
     tag: tagOf(element)?.text ?? '',
     width: cellsOf(element)?.width ?? 1,
   }));
-  if (place.in === 'stack')
-    return [
-      addStacked(
-        draft,
-        place,
-        tagged.flatMap(({ item }) => (item ? definitionWithTag(clip, item, undefined) : [])),
-      ),
-    ];
-  if (place.in === 'hbox')
+  if (place.in === 'stack') {
+    const definitions = tagged.flatMap(({ item }) => (item ? definitionWithTag(clip, item, undefined) : []));
+    return addStacked(draft, place, definitions);
+  }
+  if (place.in === 'hbox') {
     addToHbox(
       draft,
       place,
       tags.map(({ tag, width }) => tag.padEnd(width)),
     );
-  else
-    editList(
-      draft,
-      place.element.id,
-      (list) =>
-        void list.columns.splice(
-          place.index ?? Infinity,
-          0,
-          ...tags.map(({ tag, width }) => list.newColumn(tag, width)),
-        ),
-    );
+  } else {
+    editList(draft, place.element.id, (list) => {
+      const columns = tags.map(({ tag, width }) => list.newColumn(tag, width));
+      list.columns.splice(place.index ?? Infinity, 0, ...columns);
+    });
+  }
   return tags.map(({ tag }) => idOfTag(tag));
 }
 

@@ -5,7 +5,7 @@ import type { Target } from '../intent';
 import { nameInSentence } from '../outline/describe';
 import { type Element, isGrid, isInStack, withDescendants } from '../outline/element';
 import { refuse } from '../refusal';
-import { boundsOf, type Figure, isListFigure, leftEdge, leftLimit, withoutCopies } from '../sketch/figure';
+import { boundsOf, type Figure, isGroupFigure, leftEdge, leftLimit, withoutCopies } from '../sketch/figure';
 import { makeRoom, stepAside } from '../sketch/make-room';
 import { reorderRows } from '../sketch/reorder-rows';
 import type { Sketch } from '../sketch/sketch';
@@ -58,7 +58,7 @@ export function dropFigures(
   pushesLeft = false,
 ): Figure[] {
   const named = place.region && sketch.of(place.region)[0];
-  const region = place.cell ? sketch.regionAt(place.cell.x, place.cell.y, dropped) : named;
+  const region = place.cell ? regionFor(sketch, dropped, place.cell) : named;
   const drawn = new Set(sketch.figures);
   // A scrollgrid repeats what is new to it on its own rows, however many it had elsewhere.
   const takesNewRows = !dropped.some((figure) => drawn.has(figure)) && rowTemplate(sketch, region, []);
@@ -82,6 +82,16 @@ export function dropFigures(
   return leaders;
 }
 
+/** An unclosed region takes in what is dropped right below it, unless that is a group, which ends it. */
+function regionFor(
+  sketch: Sketch,
+  dropped: readonly Figure[],
+  { x, y }: { x: number; y: number },
+): Figure | undefined {
+  const region = sketch.regionAt(x, y, dropped);
+  return region && y >= bottomOf(region) && dropped.some(isGroupFigure) ? undefined : region;
+}
+
 function cellBelow(
   sketch: Sketch,
   region: Figure | undefined,
@@ -102,7 +112,7 @@ function checkRegions(sketch: Sketch, leaders: readonly Figure[], region: Figure
   if (nested && sketch.isScreen) refuse('A SCREEN has no layout tags. Use a screen array, or a LAYOUT.');
   if (nested && (region ?? sketch.container).kind === 'SCROLLGRID')
     refuse('A scrollgrid cannot hold a group or a list.');
-  const group = leaders.find((figure) => figure.is === 'region' && !isListFigure(figure));
+  const group = leaders.find(isGroupFigure);
   if (group?.kind && region)
     refuse(`A ${itemTypes[group.kind].label} tag cannot go inside another group tag.`);
   if (!sketch.isScreen && leaders.some(({ is }) => is === 'graphic'))

@@ -39,9 +39,11 @@ function setInstruction(draft: Draft, setting: 'DELIMITERS' | 'DEFAULT SAMPLE', 
     refuse('Give two characters: the left one and the right one.');
   const extentOf = (string: NonNullable<typeof sample>): { start: number; end: number } => {
     const index = tokens.indexOf(string);
+    // `DEFAULT SAMPLE =` or `DELIMITERS`.
+    const tokensBefore = string === sample ? 3 : 1;
     const next = tokens[index + 1];
     return {
-      start: (tokens[index - (string === sample ? 3 : 1)] ?? string).start,
+      start: (tokens[index - tokensBefore] ?? string).start,
       end: (next?.key === ';' ? next : string).end,
     };
   };

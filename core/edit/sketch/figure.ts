@@ -51,6 +51,11 @@ export function isListFigure(figure: Figure | undefined): boolean {
   return isList(figure?.kind ?? '');
 }
 
+/** A group or a scrollgrid tag: a region whose content is placed freely. */
+export function isGroupFigure(figure: Figure): boolean {
+  return figure.is === 'region' && !isListFigure(figure);
+}
+
 /** Of each screen array only the first copy, as a figure by itself. */
 export function withoutCopies(figures: readonly Figure[]): Figure[] {
   const units = grouped(figures, (figure) => figure.array ?? figure);

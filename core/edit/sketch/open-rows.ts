@@ -1,5 +1,5 @@
 import { bottomOf } from '../../form/grid/shapes';
-import { type Figure, isListFigure } from './figure';
+import { type Figure, isGroupFigure, isListFigure } from './figure';
 import type { Sketch } from './sketch';
 
 /**
@@ -28,8 +28,7 @@ export function openRows(
     .filter((figure) => !fixed.has(figure))
     .map((figure) => ({ figure, dy: distanceOf(figure) }));
   for (const { figure, dy } of moves) {
-    if (figure.is === 'region' && !isListFigure(figure))
-      figure.height += openedAbove(bottomOf(figure) - 1) - dy;
+    if (isGroupFigure(figure)) figure.height += openedAbove(bottomOf(figure) - 1) - dy;
     figure.y += dy;
   }
   sketch.rows = sketch.rows.flatMap((line, y) => [...Array<undefined>(counts.get(y) ?? 0), line]);

@@ -4,7 +4,7 @@ import { nameInSentence } from '../outline/describe';
 import type { Element } from '../outline/element';
 import type { Outline } from '../outline/outline';
 import { refuse } from '../refusal';
-import { type Figure, leftEdge, rightEdge, sharesRows } from './figure';
+import { type Figure, isGroupFigure, leftEdge, rightEdge, sharesRows } from './figure';
 
 /** A drawing taken apart into figures, to be changed and written back. */
 export class Sketch {
@@ -91,9 +91,7 @@ export class Sketch {
       x < rightOf(region) &&
       region.y < y &&
       y < bottomOf(region) + Number(reachesBrace(region));
-    return this.without(ignored).findLast(
-      (figure) => (figure.kind === 'GROUP' || figure.kind === 'SCROLLGRID') && holds(figure),
-    );
+    return this.without(ignored).findLast((figure) => isGroupFigure(figure) && holds(figure));
   }
 
   private read(shapes: readonly Shape[], parent?: Figure): void {

@@ -7,9 +7,12 @@ import { refuse } from '../refusal';
 
 const longestLayoutTag = 8;
 
+export function isIdentifier(name: string): boolean {
+  return /^[\p{L}_][\p{L}\p{N}_]*$/u.test(name);
+}
+
 export function checkIdentifier(name: string, what: string): void {
-  if (!/^[\p{L}_][\p{L}\p{N}_]*$/u.test(name))
-    refuse(`${what} starts with a letter, followed by letters, digits and _.`);
+  if (!isIdentifier(name)) refuse(`${what} starts with a letter, followed by letters, digits and _.`);
 }
 
 /** The names that some forms use, and new ones that they do not. Each is handed out once. */

@@ -20,16 +20,20 @@ const plainTypes: Readonly<Record<number, string>> = {
   52: 'BIGINT',
   53: 'BIGINT',
 };
+/** Added to the type number of a NOT NULL column. */
+export const notNullFlag = 256;
 const serialCodes = new Set([6, 18, 53]);
 const timeUnits = ['YEAR', 'MONTH', 'DAY', 'HOUR', 'MINUTE', 'SECOND'];
 
 /** Decodes the type and length numbers of a `.sch` line. Nothing for a type that BDL has no variable for. */
 export function decodeColumnType(code: number, length: number): ColumnType | undefined {
-  const sqlType = typeText(code & 255, length);
+  const typeCode = code % notNullFlag;
+  const sqlType = typeText(typeCode, length);
   if (!sqlType) return undefined;
-  return { sqlType, notNull: (code & 256) !== 0, isSerial: serialCodes.has(code & 255) };
+  return { sqlType, notNull: (code & notNullFlag) !== 0, isSerial: serialCodes.has(typeCode) };
 }
 
+/** Where a type has two sizes, `length` holds one in each of its bytes. */
 function typeText(code: number, length: number): string | undefined {
   const high = (length >> 8) & 255;
   const low = length & 255;
@@ -57,6 +61,7 @@ function typeText(code: number, length: number): string | undefined {
   }
 }
 
+/** YEAR to SECOND are the even numbers from 0 to 10, and 11 to 15 are one to five digits of FRACTION. */
 function unitName(unit: number): string {
   return timeUnits[unit >> 1] ?? 'FRACTION';
 }

@@ -68,18 +68,9 @@ export function parseSchema(path: string, sch: string, val = '', att = ''): Sche
   return { path, tables, badLines };
 }
 
-function displayOf([
-  ,
-  ,
-  ,
-  color = '',
-  reverse,
-  underline,
-  blink,
-  left,
-  format,
-  condition,
-]: string[]): ColumnDisplay {
+function displayOf(values: readonly string[]): ColumnDisplay {
+  // After the table, the column and a sequence number.
+  const [color = '', reverse, underline, blink, left, format, condition] = values.slice(3);
   const isSet = (flag = ''): boolean => flag.toLowerCase() === 'y';
   return {
     color: /^\d$/.test(color) ? colors[Number(color)] : color.toLowerCase() || undefined,
