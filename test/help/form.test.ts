@@ -44,6 +44,7 @@ describe('completion', () => {
     ['GRID', 'GRID (‸)', 'FONTPITCH', 'REQUIRED'],
     ['LAYOUT\n', 'LAYOUT\n‸\n', 'VBOX', 'PAGE'],
     ['LAYOUT\n', 'TOOLBAR\nITEM ‸\nEND\nLAYOUT\n', 'cancel', 'VBOX'],
+    ['LAYOUT\n', 'LAYOUT\nSTACK\nGROUP\n‸\n', 'DATEEDIT', 'GRID'],
     ['TABLES client', 'TABLES client, ‸', 'city', 'UPSHIFT'],
     [', code)', ', ‸)', 'formonly.code', 'client.num'],
   ])('%j typed as %j offers %s and not %s', (old, now, offered, absent) => {

@@ -89,16 +89,27 @@ function inLayout(context: Context): Proposal[] {
   if (isInString) return [];
   if (last && header.length === 0 && ['ITEM', 'COMMAND', 'ACTION'].includes(last.kind))
     return proposing('action', actionNames(form));
-  const parent = started.findLast(
+  const around = started.filter(
     ({ kind, endKeyword }) => hasBody(kind) && (endKeyword?.end ?? Infinity) > end,
   );
-  if (parent)
-    return [...kindProposals(form, childKinds(parent.kind, false)), ...proposing('keyword', ['END'])];
+  const parent = around.at(-1);
+  if (parent) {
+    const isInStack = around.some(({ kind }) => kind === 'STACK');
+    return [...kindProposals(form, kindsInside(parent.kind, isInStack)), ...proposing('keyword', ['END'])];
+  }
   const sections = ['SCHEMA', 'ACTION DEFAULTS', 'TOPMENU', 'TOOLBAR', 'LAYOUT'];
   return proposing(
     'keyword',
     roots.some((root) => root.start < end) ? ['TABLES', 'ATTRIBUTES', 'INSTRUCTIONS'] : sections,
   );
+}
+
+/** In a STACK, items are written among the containers. */
+function kindsInside(parent: ItemKind, isInStack: boolean): ItemKind[] {
+  const items = [...fieldKinds.values(), ...namedKinds.values()].filter((kind) =>
+    ['field', 'static'].includes(itemTypes[kind].role),
+  );
+  return [...childKinds(parent, isInStack), ...(isInStack && parent !== 'FOLDER' ? items : [])];
 }
 
 function inDefinition(context: Context): Proposal[] {

@@ -1,4 +1,5 @@
 import type { Draft } from '../../edit/draft';
+import { grouped } from '../../edit/grouped';
 import { firstRow, type Shape } from '../../form/grid/shapes';
 import type { TextEdit } from '../../text/text-edit';
 
@@ -16,7 +17,7 @@ export function lineUpArrays(draft: Draft, areaId: string): void {
   for (let rounds = draft.outline.elements.size * 2; rounds > 0; rounds--) {
     const faults = [...draft.outline.elements.values()]
       .filter(({ area, shapes }) => area?.id === areaId && shapes.length > 1)
-      .flatMap(({ shapes }) => shapes.map((copy) => ({ copy, model: modelOf(copy, shapes) })))
+      .flatMap(({ shapes }) => withModels(shapes))
       .filter(({ copy, model }) => copy.x !== model.x || copy.width !== model.width)
       .sort((a, b) => b.copy.x - a.copy.x);
     const edits = [...new Map(faults.map((fault) => [fault.copy.y, fault])).values()].flatMap(
@@ -32,7 +33,8 @@ export function lineUpArrays(draft: Draft, areaId: string): void {
   }
 }
 
-function modelOf(copy: Shape, copies: readonly Shape[]): Shape {
-  const rowOf = (shape: Shape | undefined): Shape[] => copies.filter(({ y }) => y === shape?.y);
-  return rowOf(copies[0])[rowOf(copy).indexOf(copy)] ?? copy;
+/** Pairs each copy with the one that has its place in the first row. */
+function withModels(copies: readonly Shape[]): { copy: Shape; model: Shape }[] {
+  const rows = [...grouped(copies, ({ y }) => y).values()];
+  return rows.flatMap((row) => row.map((copy, place) => ({ copy, model: rows[0]?.[place] ?? copy })));
 }

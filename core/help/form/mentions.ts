@@ -1,9 +1,9 @@
-import { tagRenaming } from '../../edit/source/definitions';
+import { grouped } from '../../edit/grouped';
 import { type Element, ownerOf, tagOf } from '../../edit/outline/element';
 import { outlineOf } from '../../edit/outline/outline';
+import { tagRenaming } from '../../edit/source/definitions';
 import { findAttribute } from '../../form/catalog/attributes';
 import type { CompiledForm } from '../../form/compile-form';
-import type { ColumnReference } from '../../form/syntax/syntax';
 import { type Location, type Range, touches } from '../../text/range';
 import { expandedOffset } from '../expanded-offset';
 
@@ -17,7 +17,10 @@ export interface Mention {
 
 function mentionsOf(form: CompiledForm): Mention[] {
   const elements = [...outlineOf(form).elements.values()].filter(({ scope }) => scope === form.main);
-  const fields = elements.filter(({ item }) => item?.definition.field);
+  const fields = grouped(
+    elements.filter(({ item }) => item?.definition.field),
+    ({ item }) => item?.holder.attributes.colName,
+  );
   const mentions: Mention[] = [];
   const add = (
     element: Element | undefined,
@@ -25,11 +28,8 @@ function mentionsOf(form: CompiledForm): Mention[] {
     range?: Range,
     isDefinition = false,
   ): void => void (element && range && mentions.push({ range, element, part, isDefinition }));
-  const fieldNamed = ({ table, column }: Partial<ColumnReference>, name = column?.key): Element | undefined =>
-    fields.find(({ item }) => {
-      const { colName, sqlTabName } = item?.holder.attributes ?? {};
-      return colName === name && (!table || table.key === sqlTabName);
-    });
+  const fieldNamed = (name: string | undefined, table?: string): Element | undefined =>
+    fields.get(name)?.find(({ item }) => !table || table === item?.holder.attributes.sqlTabName);
 
   for (const element of elements) {
     const { item, record, shapes, part } = element;
@@ -41,12 +41,13 @@ function mentionsOf(form: CompiledForm): Mention[] {
     add(element, 'field', item?.definition.field?.column, true);
     add(element, 'name', owner?.name ?? record?.syntax?.name, true);
     for (const { first, last } of record?.syntax?.members ?? []) {
-      for (const member of last ? [first, last] : [first]) add(fieldNamed(member), 'field', member.column);
+      for (const { table, column } of last ? [first, last] : [first])
+        add(fieldNamed(column?.key, table?.key), 'field', column);
     }
     for (const { keyword, value } of owner?.attributes ?? []) {
       const [shape, name] = [findAttribute(keyword)?.shape, value.at(-1)];
       if (shape?.kind === 'name' && shape.suggests === 'field')
-        add(fieldNamed({}, name?.text.toLowerCase()), 'field', name);
+        add(fieldNamed(name?.text.toLowerCase()), 'field', name);
     }
   }
   return mentions;

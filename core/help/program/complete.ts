@@ -14,12 +14,14 @@ const fieldContext = new RegExp(
     String.raw`(?:infield|field_touched|get_fldbuf)\s*\(\s*|(?:[sg]etField\w+|nextField)\s*\(\s*["'])${earlierNames}`,
   'i',
 );
+/** In characters. The patterns backtrack, so they are not given a whole long line. */
+const longestContext = 500;
 const actionContext = /\b(on\s+action\s+|setAction\w+\s*\(\s*["'])$/i;
 
 export function completeInProgram(module: ParsedModule, offset: number): Completion {
   const { text, source, environment } = module;
   const range = wordAround(text, offset);
-  const line = text.slice(text.lastIndexOf('\n', range.start - 1) + 1, range.start).slice(-500);
+  const line = text.slice(text.lastIndexOf('\n', range.start - 1) + 1, range.start).slice(-longestContext);
   const at = expandedOffset(source.map, offset) ?? 0;
   const field = fieldContext.exec(line);
   if (field)

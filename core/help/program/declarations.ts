@@ -9,6 +9,11 @@ import type {
 import { loadSchema } from '../../resources/schema/load-schema';
 import { nodesIn, type ParsedModule } from './parsed-module';
 
+/** A type may be defined by itself. */
+const deepestType = 20;
+const plainType =
+  /^(n?(var)?char(acter)?|string|dec(imal)?|numeric|money|(big|small|tiny)?int(eger)?|(small)?float|date|boolean|text|byte)$/;
+
 /** The variables, constants and types that a function sees, its own first. */
 export function declarationsIn(module: ParsedModule, owner: FunctionSyntax | undefined): Declaration[] {
   const definitions = [
@@ -37,7 +42,7 @@ export function boundNames(module: ParsedModule, owner: FunctionSyntax, variable
   const declarations = declarationsIn(module, owner);
   const resolve = (type: TypeSyntax | undefined, depth = 0): TypeSyntax | undefined => {
     const named = type?.kind === 'named' && findDeclaration(declarations, type.path.join('.'));
-    return named && depth < 20 ? resolve(named.type, depth + 1) : type;
+    return named && depth < deepestType ? resolve(named.type, depth + 1) : type;
   };
   const typeOf = (place: Expression): TypeSyntax | undefined => {
     if (place.kind === 'name') return resolve(findDeclaration(declarations, place.name)?.type);
@@ -47,16 +52,13 @@ export function boundNames(module: ParsedModule, owner: FunctionSyntax, variable
     return place.kind === 'member' ? resolve(findDeclaration(members, place.name)?.type) : undefined;
   };
   const namesOf = (type: TypeSyntax | undefined, name?: string, depth = 0): string[] => {
-    if (type?.kind === 'record' && depth < 20)
+    if (type?.kind === 'record' && depth < deepestType)
       return type.members.flatMap((member) =>
         namesOf(resolve(member.type), member.name.toLowerCase(), depth + 1),
       );
     if (type?.kind === 'like' && type.column === '*') return columnsOf(module, type);
-    const isForeign =
-      type?.kind === 'named' &&
-      !/^(n?(var)?char(acter)?|string|dec(imal)?|numeric|money|(big|small|tiny)?int(eger)?|(small)?float|date|boolean|text|byte)$/.test(
-        type.path.join('.'),
-      );
+    // A type of another module may be a record.
+    const isForeign = type?.kind === 'named' && !plainType.test(type.path.join('.'));
     return name === undefined || !type || isForeign ? [] : [name];
   };
   if (variable.kind === 'members') return variable.first ? [] : namesOf(typeOf(variable.object));

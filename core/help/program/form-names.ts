@@ -8,10 +8,10 @@ export function fieldsByPrefix(root: FormNode): Map<string, FormNode[]> {
     const [colName = '', sqlTabName = 'formonly'] = name?.split('.').reverse() ?? [];
     return name ? [{ tag, attributes: { colName, sqlTabName }, children: [], source }] : [];
   });
-  const found = new Map([['', [...fields, ...summaries]]]);
+  const found = new Map([['', new Set([...fields, ...summaries])]]);
   const add = (prefix: string | undefined, field: FormNode | undefined): void => {
     const key = prefix?.toLowerCase();
-    if (key && field && !found.get(key)?.includes(field)) found.set(key, [...(found.get(key) ?? []), field]);
+    if (key && field) found.set(key, (found.get(key) ?? new Set<FormNode>()).add(field));
   };
   for (const field of [...fields, ...summaries]) add(field.attributes.sqlTabName, field);
   const byId = new Map(fields.map((field) => [field.attributes.fieldId, field]));
@@ -20,7 +20,7 @@ export function fieldsByPrefix(root: FormNode): Map<string, FormNode[]> {
     if (tag !== 'RecordView') continue;
     for (const link of children) add(attributes.tabName, byId.get(link.attributes.fieldIdRef));
   }
-  return found;
+  return new Map([...found].map(([prefix, named]) => [prefix, [...named]]));
 }
 
 export function columnOf(field: FormNode): string {

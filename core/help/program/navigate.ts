@@ -19,15 +19,13 @@ export function outlineOfProgram({ syntax: { items }, source, path }: ParsedModu
       return [];
     const within = (range: Range): Range => source.map.locateInMain(range);
     if (item.kind !== 'function') {
-      return item.declarations.map((each) => {
-        return {
-          name: each.name,
-          detail: item.kind.toUpperCase(),
-          kind: 'variable',
-          range: within(rangeOf(each)),
-          children: [],
-        };
-      });
+      return item.declarations.map((each) => ({
+        name: each.name,
+        detail: item.kind.toUpperCase(),
+        kind: 'variable',
+        range: within(rangeOf(each)),
+        children: [],
+      }));
     }
     const range = within({ start: item.at, end: (items[index + 1]?.at ?? source.text.length + 1) - 1 });
     const detail = `(${item.parameters.map(({ name }) => name).join(', ')})`;

@@ -7,6 +7,8 @@ import { parseModule } from '../../program/syntax/parse-module';
 import type { Environment } from '../../resources/project';
 import { type Preprocessed, preprocess } from '../../text/preprocessor/preprocess';
 
+const missingInclude = -8032;
+
 export interface NamedForm {
   readonly path: string;
   readonly root: FormNode;
@@ -55,7 +57,9 @@ export class ParsedModule {
     if (!this.forms.has(name)) {
       const path = findForm(this.environment, dirname(this.path), name);
       const { root, diagnostics = [] } = path ? readForm(path, this.environment) : {};
-      const isWhole = diagnostics.every(({ severity, code }) => severity === 'warning' && code !== -8032);
+      const isWhole = diagnostics.every(
+        ({ severity, code }) => severity === 'warning' && code !== missingInclude,
+      );
       this.forms.set(name, path && root ? { path, root, isWhole } : undefined);
     }
     return this.forms.get(name);
