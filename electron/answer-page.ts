@@ -14,6 +14,7 @@ const pathQuestion = z.object({
   title: text,
   folder: text,
   name: z.optional(text),
+  showsAllFiles: z.optional(z.boolean()),
 });
 const menuEntry = z.object({
   id: text,

@@ -72,6 +72,18 @@ describe('opening files', () => {
       ['/forms', '/forms/a.per'].map(normalize),
     );
   });
+
+  test('the open dialog lists every file when the page asks for that', async () => {
+    const { host, seen } = await launch(['/forms/a.per']);
+    seen.answers.push({ canceled: true, filePaths: [] });
+    await host.desktop.choosePaths({
+      purpose: 'open',
+      title: 'Choose',
+      folder: '/forms',
+      showsAllFiles: true,
+    });
+    expect(seen.dialogs.map(({ filters }) => filters)).toEqual([[]]);
+  });
 });
 
 describe('closing', () => {
