@@ -6,8 +6,9 @@ import { kindOf } from '../files/paths';
 import { checkedExtensions as extensions, type FileToCheck } from './check-file';
 import { checkInThreads } from './check-in-threads';
 import { CallError, exitStatus, userChoices, type CommonOptions } from './command';
+import { printable } from './printable';
 import { Progress } from './progress';
-import { printable, printFindings, type Finding } from './report';
+import { printFindings, type Finding } from './report';
 
 const checkable = new RegExp(`\\.(${extensions.map((extension) => extension.slice(1)).join('|')})$`, 'i');
 

@@ -9,6 +9,7 @@ import { CallError, exitStatus } from './command';
 import type { CompileOptions } from './compile';
 import type { DesignerOptions } from './designer';
 import type { ImportOptions } from './import';
+import { printable } from './printable';
 import type { RunOptions } from './run';
 
 // Each command is imported when it is called, so that none pays for loading the others.
@@ -30,8 +31,22 @@ const program = new Command('formwright')
   .version(version)
   .enablePositionalOptions()
   .showHelpAfterError('Add --help to see how it is called.')
-  .addHelpText('afterAll', '\nExit status: 0 fine, 1 errors found, 2 a wrong call or an unreadable file.')
+  .addHelpText(
+    'afterAll',
+    '\nExit status: 0 fine, 1 errors found or a failed run, 2 a wrong call or an unreadable file.',
+  )
   .exitOverride();
+
+// Options before the name of a command are read as the designer's. The common ones are passed on.
+program.hook('preSubcommand', (_, command) => {
+  for (const option of program.options) {
+    const name = option.attributeName();
+    if (program.getOptionValueSource(name) !== 'cli') continue;
+    if (!command.options.some(({ long }) => long === option.long))
+      throw new CallError(`${option.long} is for the designer, not for ${command.name()}.`);
+    command.setOptionValue(name, program.getOptionValue(name));
+  }
+});
 
 withCommonOptions(program)
   .argument('[paths...]', 'files or folders to open in the designer; a sample when none is given')
@@ -91,7 +106,7 @@ process.stdout.on('error', (error) => {
 // No top-level await: the commands' chunks import from this one, and would wait for it forever.
 program.parseAsync().catch((error: unknown) => {
   if (error instanceof CallError || error instanceof SettingsError)
-    console.error(`formwright: ${error.message}`);
+    console.error(`formwright: ${printable(error.message)}`);
   else if (!(error instanceof CommanderError)) console.error(error);
   const askedForHelp = error instanceof CommanderError && error.exitCode === 0;
   process.exitCode = askedForHelp ? exitStatus.fine : exitStatus.wrongCall;

@@ -5,8 +5,9 @@ import { isFailure } from '../../core/host/failure';
 import { resolve } from '../../core/text/resolve-path';
 import { Projects, readInProject } from '../project/projects';
 import { CallError, exitStatus, userChoices, type CommonOptions } from './command';
-import { writeOutput } from './compile';
-import { findingsOf, hasErrors, printable, printFindings } from './report';
+import { printable } from './printable';
+import { findingsOf, hasErrors, printFindings } from './report';
+import { writeOutput } from './write-output';
 
 export interface ImportOptions extends CommonOptions {
   readonly output?: string;
@@ -26,8 +27,7 @@ export function importForm(name: string, options: ImportOptions): number {
   const { output = beside } = options;
   if (options.output === undefined && existsSync(beside))
     throw new CallError(`${beside} exists. Name it after -o to replace it.`);
-  if (output === '-') process.stdout.write(text);
-  else writeOutput(output, text, path);
+  writeOutput(output, text, path);
 
   for (const note of notes) console.error(`${name}: note: ${printable(note)}`);
   const { diagnostics } = compileForm(path, text, environment);

@@ -6,6 +6,7 @@ import type { Diagnostic, Severity } from '../../core/text/diagnostic';
 import type { FileSource } from '../../core/text/file-source';
 import { LineIndex } from '../../core/text/line-index';
 import { remembered } from '../files/remember-files';
+import { printable } from './printable';
 
 /** A diagnostic as the command line gives it. */
 export interface Finding {
@@ -50,11 +51,6 @@ export function findingsOf(
       return path === file.path ? finding : { ...finding, path: shownPath(path) };
     },
   );
-}
-
-/** Text from a file must not be able to steer the terminal. */
-export function printable(text: string): string {
-  return text.replace(/\p{Cc}/gu, (control) => `\\x${control.charCodeAt(0).toString(16).padStart(2, '0')}`);
 }
 
 export function printFindings(stream: NodeJS.WriteStream, path: string, findings: readonly Finding[]): void {

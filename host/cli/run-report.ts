@@ -1,7 +1,8 @@
 import type { Problem, SourceLine } from '../../core/dialog/protocol';
 import type { ScriptObserver, ScriptResult } from '../../core/dialog/script/script-runner';
 import { exitStatus } from './command';
-import { printable, printFindings, shownPath } from './report';
+import { printable } from './printable';
+import { printFindings, shownPath } from './report';
 
 const note = (text: string): void => void process.stderr.write(`${printable(text)}\n`);
 const shownLine = ({ path, line }: SourceLine): string => `${shownPath(path)}:${line}`;

@@ -1,11 +1,12 @@
-import { readFileSync } from 'node:fs';
+import { readFile } from 'node:fs/promises';
+import { text } from 'node:stream/consumers';
 import { setImmediate, setTimeout } from 'node:timers/promises';
 import { dialects, dialogKinds, type RunTarget } from '../../core/dialog/run-request';
 import { parseScript, ScriptError, type Step } from '../../core/dialog/script/parse-script';
 import { ScriptRunner } from '../../core/dialog/script/script-runner';
 import { isFailure } from '../../core/host/failure';
 import { resolve } from '../../core/text/resolve-path';
-import { reasonFor } from '../files/system-error';
+import { isMissing, reasonFor } from '../files/system-error';
 import { Projects, readInProject } from '../project/projects';
 import { CallError, type CommonOptions, userChoices } from './command';
 import { printResult, runObserver } from './run-report';
@@ -33,21 +34,27 @@ function oneOf<Choice extends string>(
 
 function targetOf(path: string, args: readonly string[], options: RunOptions): RunTarget {
   const dialog = oneOf('--dialog', options.dialog, dialogKinds);
-  if (/\.(per|42f)$/i.test(path)) return { kind: 'form', path, dialog: dialog ?? 'input' };
+  if (/\.(per|42f)$/i.test(path)) {
+    if (args.length > 0) throw new CallError(`A form takes no arguments, but "${args[0]}" follows it.`);
+    return { kind: 'form', path, dialog: dialog ?? 'input' };
+  }
   if (!/\.4gl$/i.test(path)) throw new CallError(`${path} is not a .4gl, .per or .42f file.`);
   if (dialog) throw new CallError('--dialog is for a form; a program has its own dialogs.');
   return { kind: 'program', path, arguments: args };
 }
 
-function readScript(name: string | undefined): Step[] {
+async function readScript(name: string): Promise<Step[]> {
+  const reading = name === '-' ? text(process.stdin) : readFile(name, 'utf8');
+  const script = await reading.catch((error: unknown) => {
+    const fault = isMissing(error) ? 'does not exist' : `could not be read: ${reasonFor(error)}`;
+    throw new CallError(`The script ${name} ${fault}.`);
+  });
   try {
-    return name === undefined
-      ? []
-      : parseScript(readFileSync(name === '-' ? 0 : name, 'utf8').replace(/^\ufeff/, ''));
+    return parseScript(script.replace(/^\ufeff/, ''));
   } catch (error) {
     if (error instanceof ScriptError)
       throw new CallError(`${scriptLabel(name)}:${error.line}: ${error.message}`);
-    throw new CallError(`The script ${name} could not be read: ${reasonFor(error)}.`);
+    throw error;
   }
 }
 
@@ -63,15 +70,18 @@ export async function run(name: string, args: readonly string[], options: RunOpt
   const environment = new Projects(userChoices(options)).environmentOf(path);
   const file = readInProject(path, environment);
   if (isFailure(file)) throw new CallError(file.message);
-  const steps = readScript(options.script);
+  const steps = options.script === undefined ? [] : await readScript(options.script);
   const label = scriptLabel(options.script);
   const { project, disk } = environment;
+  const database = options.database === undefined ? undefined : resolve(options.database);
+  const content = database && disk.readBytes(database);
+  if (isFailure(content)) throw new CallError(content.message);
   const request = {
     target,
     project,
     dialect,
     language: options.language,
-    database: options.database && resolve(options.database),
+    database,
   };
   const delay = (milliseconds: number): Promise<void> =>
     milliseconds > 0 ? setTimeout(milliseconds) : setImmediate();

@@ -1,6 +1,6 @@
 import { encodingNamed } from '../../core/host/encodings';
 import { isFailure } from '../../core/host/failure';
-import { isResource } from '../../core/resources/nearby';
+import { boundaryMarks, isResource } from '../../core/resources/nearby';
 import type { Project } from '../../core/resources/project';
 import { isInOpenFolder, isOutsideResource, refusalToRead } from '../../core/resources/trust';
 import type { AsyncFileSource, DirectoryEntry, FileFailure, FileSource } from '../../core/text/file-source';
@@ -12,8 +12,7 @@ import { Trust } from './trust';
 
 /** Outside the project a listing shows only what the search for resources needs. */
 function isVisibleNearby({ name, isDirectory }: DirectoryEntry): boolean {
-  const marksTheTop = name === '.git' || name === 'formwright.json';
-  return marksTheTop || (!name.startsWith('.') && (isDirectory || isResource(name)));
+  return boundaryMarks.includes(name) || (!name.startsWith('.') && (isDirectory || isResource(name)));
 }
 
 /** The disk as the files of one project may see it. */
@@ -42,6 +41,7 @@ export class DiskFiles implements FileSource {
       const isNearby = access === 'resources' && !isInOpenFolder(this.project, path);
       return isNearby ? listFolder(path).filter(isVisibleNearby) : [];
     } catch {
+      // Searches try many folders that are missing or closed to this user.
       return [];
     }
   }

@@ -1,9 +1,9 @@
 import { isWithin } from '../../core/host/is-within';
+import { levelsDown, levelsUp } from '../../core/resources/nearby';
 import { realPath, withAncestors } from './paths';
 
-/** As far as the search for resources goes from a form: up, then down, and one more for a language. */
-const levelsUp = 3;
-const levelsDown = 3;
+/** One deeper than the search for resources goes, for the folder of a language. */
+const deepestResource = levelsDown + 1;
 
 export type Access = 'everything' | 'resources' | 'nothing';
 
@@ -35,7 +35,9 @@ export class Trust {
     const isNear = this.neighbourhoods.some((folder) => {
       const steps = real.slice(folder.length).split('/').filter(Boolean);
       const depth = kind === 'file' ? steps.length - 1 : steps.length;
-      return isWithin(folder, real) && depth <= levelsDown && !steps.some((step) => step.startsWith('.'));
+      return (
+        isWithin(folder, real) && depth <= deepestResource && !steps.some((step) => step.startsWith('.'))
+      );
     });
     return isNear ? 'resources' : 'nothing';
   }

@@ -63,6 +63,7 @@ export function writeAtomically(path: string, bytes: Uint8Array): void {
   const target = realPath(path);
   const existing = fs.statSync(target, { throwIfNoEntry: false });
   if (existing) {
+    if (existing.isDirectory()) throw new Error('it is a folder');
     if (!existing.isFile()) throw new Error('it is not a regular file');
     // Renaming asks only the folder for leave, and would replace a file that is marked read-only.
     if ((existing.mode & 0o222) === 0) throw new Error('it is read-only');
