@@ -1,4 +1,4 @@
-import type { BlockEntry, Signal } from '../program/machine/task';
+import type { BlockEntry } from '../program/machine/task';
 import type { PartKind } from '../program/syntax/ast';
 import { ObjectValue, type Reference, type Value } from '../values/value';
 
@@ -33,7 +33,12 @@ export interface BlockSpec {
   readonly entry?: BlockEntry;
   readonly at?: number;
   /** For the dialogs of built-in functions. */
-  readonly handler?: () => Signal | undefined;
+  readonly handler?: () => void;
+}
+
+/** `append` for ON APPEND, and so on for the blocks with which a DISPLAY ARRAY changes its rows. */
+export function rowVerbOf(event: string): string | undefined {
+  return /^on (append|insert|update|delete)$/.exec(event)?.[1];
 }
 
 export interface PartSpec {
@@ -57,6 +62,14 @@ export interface DialogSpec {
   readonly blocks: readonly BlockSpec[];
   readonly text?: string;
   readonly target?: Reference;
+}
+
+/** A MENU of these styles is a window of its own, and ends after one choice. */
+export function boxStyleOf({ form, attributes }: DialogSpec): 'dialog' | 'popup' | undefined {
+  const style = attributes.get('style');
+  if (form !== 'menu' || typeof style !== 'string') return undefined;
+  if (/\b(dialog|winmsg)\b/i.test(style)) return 'dialog';
+  return /\bpopup\b/i.test(style) ? 'popup' : undefined;
 }
 
 /** What the DIALOG block of a module gives to the SUBDIALOG that calls it. */

@@ -1,6 +1,9 @@
 import { type Task, waitFor } from '../program/machine/task';
 import type { UserEvent } from './protocol';
 
+/** In seconds. `setTimeout` fires at once for more than some weeks. */
+const longestDelay = 86_400;
+
 /** The user's events in the order that they came, and the clock that timers go by. */
 export class EventQueue {
   /** The sequence number of the last event taken. */
@@ -14,6 +17,8 @@ export class EventQueue {
   elapsed = 0;
   /** How long a script must wait in all, for the timers to fire that a real clock has fired. */
   waited = 0;
+  /** How much of that it must have waited before the last event. */
+  waitedBeforeEvent = 0;
   /** Seconds that scripts have let pass. */
   private granted = 0;
   private readonly queue: { sequence: number; event: UserEvent }[] = [];
@@ -52,6 +57,13 @@ export class EventQueue {
     this.elapsed = Math.max(due, this.elapsed);
   }
 
+  /** Likewise, for time that passed before the event being handled. */
+  pauseUntil(time: number): void {
+    if (time <= this.elapsed) return;
+    this.reach(time);
+    this.waitedBeforeEvent = this.waited;
+  }
+
   *sleep(seconds: number): Task {
     this.elapsed += seconds;
     if (this.isVirtual) {
@@ -59,7 +71,7 @@ export class EventQueue {
       return;
     }
     this.isSleeping = true;
-    yield* waitFor(this.delay(Math.min(seconds, 86_400) * 1000));
+    yield* waitFor(this.realDelay(seconds));
     this.isSleeping = false;
   }
 
@@ -80,10 +92,12 @@ export class EventQueue {
       this.isIdle = true;
       this.onIdle();
       const isTimed = !this.isVirtual && deadline !== Infinity;
-      yield* waitFor(
-        isTimed ? Promise.race([arrival, this.delay(Math.min(deadline - this.now, 3600) * 1000)]) : arrival,
-      );
+      yield* waitFor(isTimed ? Promise.race([arrival, this.realDelay(deadline - this.now)]) : arrival);
       this.isIdle = false;
     }
+  }
+
+  private realDelay(seconds: number): Promise<void> {
+    return this.delay(Math.min(seconds, longestDelay) * 1000);
   }
 }

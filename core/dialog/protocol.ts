@@ -85,7 +85,10 @@ export type UserEvent =
    * Shift-Tab, Return, Escape, Up, Down, Left, Right, Prior, Next, Home, End, Backspace, F5, Control-Z.
    */
   | { readonly kind: 'key'; readonly key: string }
-  /** A click on a view of an action, by the name that the view carries. A window's cross sends `close`. */
+  /**
+   * A click on a view of an action, by the name that the view carries. A window's cross sends `close`. If a
+   * COMMAND of a DIALOG handles it, its BUTTON takes the focus first.
+   */
   | { readonly kind: 'action'; readonly name: string }
   /** A click on the button of a BUTTONEDIT, or on an IMAGE field with an ACTION. */
   | { readonly kind: 'button'; readonly field: NodeId; readonly row?: number }
@@ -289,6 +292,8 @@ export interface Update {
   readonly isIdle: boolean;
   /** The seconds that a script must have waited by now, for the same ON IDLE and ON TIMER blocks to run. */
   readonly waited: number;
+  /** How many of those it must have waited before the last event. */
+  readonly waitedBeforeEvent: number;
   readonly patches: readonly Patch[];
   /** The lists that changed. A list goes when its node does. */
   readonly lists: readonly ListView[];

@@ -1,14 +1,15 @@
 import { type Task, waitFor } from '../program/machine/task';
 import type { Runtime } from '../program/runtime';
-import { toDouble } from '../values/number';
 import { types } from '../values/types';
 import type { Reference } from '../values/value';
-import type { BlockSpec, DialogSpec } from './dialog-spec';
+import type { DialogSpec } from './dialog-spec';
 import { updateAggregates } from './engine/aggregates';
 import { Dialog, Redirect } from './engine/dialog';
 import { handleEvent } from './engine/handle-event';
+import { follow } from './engine/instructions';
 import { fillPages } from './engine/list-commands';
-import { follow, settle, start } from './engine/navigation';
+import { settle, start } from './engine/navigation';
+import { type Timer, Timers } from './engine/timers';
 import { markFields } from './view/mark-nodes';
 import { resume } from './view/snapshot';
 
@@ -78,13 +79,6 @@ function* guarded(dialog: Dialog, work: Task<string | undefined | void>): Task {
   }
 }
 
-interface Timer {
-  readonly block: BlockSpec;
-  readonly seconds: number;
-  due: number;
-  virtualDue: number;
-}
-
 function* fireTimer(dialog: Dialog, { block, seconds, virtualDue }: Timer): Task {
   const { slot } = dialog;
   dialog.runtime.events.reach(virtualDue);
@@ -94,33 +88,24 @@ function* fireTimer(dialog: Dialog, { block, seconds, virtualDue }: Timer): Task
 }
 
 export function* driveDialog(dialog: Dialog): Task {
-  const { events, context } = dialog.runtime;
   function* begin(): Task {
     yield* fillPages(dialog);
     yield* start(dialog);
   }
   yield* guarded(dialog, begin());
   if (!dialog.hasEnded) yield* guarded(dialog, resume(dialog));
-  const timers = [...dialog.spec.blocks, ...dialog.parts.flatMap(({ spec }) => spec.blocks)]
-    .filter(({ event }) => event === 'on idle' || event === 'on timer')
-    .map((block): Timer => ({
-      block,
-      seconds: toDouble(block.values[0] ?? null, context) ?? 0,
-      due: 0,
-      virtualDue: 0,
-    }))
-    .filter(({ seconds }) => seconds > 0);
-  const restart = (timer: Timer): void => {
-    timer.due = events.now + timer.seconds;
-    timer.virtualDue = events.elapsed + timer.seconds;
-  };
-  timers.forEach(restart);
+  const timers = new Timers(dialog);
   while (!dialog.hasEnded) {
-    const [soonest] = timers.toSorted((a, b) => a.due - b.due);
-    const event = yield* events.next(soonest?.due);
-    if (event) yield* guarded(dialog, handleEvent(dialog, event));
-    else if (soonest) yield* guarded(dialog, fireTimer(dialog, soonest));
-    timers.filter((timer) => (event ? timer.block.event === 'on idle' : timer === soonest)).forEach(restart);
+    const timer = timers.next;
+    const event = yield* dialog.runtime.events.next(timer?.due);
+    if (event) {
+      timers.beforeEvent(event);
+      yield* guarded(dialog, handleEvent(dialog, event));
+      timers.afterEvent(event);
+    } else if (timer) {
+      yield* guarded(dialog, fireTimer(dialog, timer));
+      timers.restart(timer);
+    }
   }
 }
 
@@ -160,14 +145,21 @@ function* runPrompt(runtime: Runtime, spec: DialogSpec): Task {
   }
 }
 
+/** A PROMPT for any text. Cancel sets int_flag. */
+export function* prompt(runtime: Runtime, text: string): Task<string | undefined> {
+  const target: Reference = { cells: [null], index: 0, type: types.string };
+  yield* runPrompt(runtime, { form: 'prompt', text, target, parts: [], attributes: new Map(), blocks: [] });
+  const [answer] = target.cells;
+  return typeof answer === 'string' ? answer : undefined;
+}
+
 /** A question of the runtime's own, which leaves the program's int_flag alone. */
 function* ask(runtime: Runtime, text: string): Task<string | undefined> {
   const { predefined } = runtime.program;
   const wasInterrupted = predefined.isInterrupted;
-  const target: Reference = { cells: [null], index: 0, type: types.string };
   predefined.isInterrupted = false;
-  yield* runPrompt(runtime, { form: 'prompt', text, target, parts: [], attributes: new Map(), blocks: [] });
-  const [answer] = predefined.isInterrupted ? [] : target.cells;
+  const answer = yield* prompt(runtime, text);
+  const isCancelled = predefined.isInterrupted;
   predefined.isInterrupted = wasInterrupted;
-  return typeof answer === 'string' ? answer : undefined;
+  return isCancelled ? undefined : answer;
 }

@@ -11,16 +11,18 @@ import type { FileSource } from '../text/file-source';
 import { LineIndex } from '../text/line-index';
 import type { Location } from '../text/range';
 import type { ValueContext } from '../values/context';
-import type { RuntimeError } from '../values/errors';
+import { errorText, type RuntimeError } from '../values/errors';
 import { linker } from './compile/find-module';
 import type { Module } from './compile/module';
 import { Program } from './compile/program';
+import { LibraryState } from './library/library-state';
 import type { Code } from './machine/code';
 import type { Frame } from './machine/frame';
 import { Machine } from './machine/machine';
 import { type Task, waitFor } from './machine/task';
 import { Sandbox } from './sandbox';
 import { Databases } from './sql/databases';
+import { userName } from './user-name';
 
 /** Gives diagnostics their lines. */
 export class Locator {
@@ -52,10 +54,9 @@ export class Runtime {
   readonly locator: Locator;
   /** What fgl_getenv() sees. The real environment is none of a stranger's business. */
   readonly variables = new Map<string, string>();
-  /** The state of library functions, such as the clipboard, each under its own key. */
-  readonly memory = new Map<string, unknown>();
+  readonly library = new LibraryState();
   resume?: Snapshot;
-  /** The text of the last error that the program handled. */
+  /** The last error that the program handled. */
   lastError?: RuntimeError;
   private readonly warned = new Set<string>();
 
@@ -84,7 +85,9 @@ export class Runtime {
       DBMONEY: dbMoney,
       DBCENTURY: dbCentury,
       FGLGUI: '1',
-      ...Object.fromEntries(['USER', 'LOGNAME', 'USERNAME'].map((name) => [name, 'preview'])),
+      USER: userName,
+      LOGNAME: userName,
+      USERNAME: userName,
     };
     for (const [name, value] of Object.entries(settings)) if (value) this.variables.set(name, value);
   }
@@ -146,6 +149,11 @@ export class Runtime {
   warnHere(message: string): void {
     const [frame] = this.machine.stack();
     this.warn({ code: null, message, at: frame && this.placeOf(frame) });
+  }
+
+  /** In the error line of the window, as after a failed check. */
+  showError(code: number): void {
+    this.ui.error = { code, text: errorText(code), sequence: this.events.acknowledged };
   }
 
   noteError(error: RuntimeError): void {

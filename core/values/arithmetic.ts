@@ -1,13 +1,24 @@
 import type { Decimal } from 'decimal.js';
 import type { ValueContext } from './context';
-import { daysInMonth } from './date';
-import { dateTimeAt, dateTimeOfDate, extend, fullDateTime, instantOf, ticksPerDay } from './datetime';
-import { isYearMonth } from './interval';
-import { doubleOf, exactOf, type Numeric, toDouble, toInteger, toNumeric } from './number';
-import { type TimeType, Unit } from './types';
+import { toDate } from './convert';
+import { dateOfDays } from './date';
+import {
+  doubleOf,
+  exactOf,
+  maximumPrecision,
+  type Numeric,
+  numberOfLiteral,
+  toDouble,
+  toInteger,
+  toNumeric,
+  withoutNegativeZero,
+} from './number';
+import { addInterval, elapsed, scaled } from './time-arithmetic';
 import { DateTimeValue, DateValue, DecimalValue, FloatValue, IntervalValue, type Value } from './value';
 
 export type Operation = (left: Value, right: Value, context: ValueContext) => Value;
+
+const largestExponent = 125;
 
 interface NumberRules {
   readonly double: (left: number, right: number) => number;
@@ -30,16 +41,16 @@ function compute(first: Value, second: Value, rules: NumberRules, context: Value
   }
   if (typeof left === 'number' && typeof right === 'number' && rules.scale) {
     const result = rules.double(left, right);
-    if (Number.isSafeInteger(result)) return result + 0;
+    if (Number.isSafeInteger(result)) return withoutNegativeZero(result);
   }
   const exact = rules.exact(exactOf(left), exactOf(right));
   if (!exact.isFinite()) return context.fail(-1202);
-  if (exact.e > 125) return context.fail(-1226);
+  if (exact.e > largestExponent) return context.fail(-1226);
   const [leftScale, rightScale] = [scaleOf(left), scaleOf(right)];
   const scale =
     leftScale === undefined || rightScale === undefined ? undefined : rules.scale?.(leftScale, rightScale);
   const isMoney = [left, right].some((side) => side instanceof DecimalValue && side.isMoney);
-  return new DecimalValue(exact.toSignificantDigits(32), scale, isMoney && scale !== undefined);
+  return new DecimalValue(exact.toSignificantDigits(maximumPrecision), scale, isMoney && scale !== undefined);
 }
 
 const sum: NumberRules = { double: (a, b) => a + b, exact: (a, b) => a.plus(b), scale: Math.max };
@@ -53,15 +64,22 @@ export const add: Operation = (left, right, context) => {
   if (right instanceof IntervalValue) return addInterval(left, right, context);
   if (left instanceof IntervalValue) return addInterval(right, left, context);
   const total = compute(left, right, sum, context);
-  return left instanceof DateValue === right instanceof DateValue ? total : dateOf(total, context);
+  const dateCount = Number(left instanceof DateValue) + Number(right instanceof DateValue);
+  return dateCount === 1 ? dateOf(total, context) : total;
 };
 
 export const subtract: Operation = (left, right, context) => {
   if (left === null || right === null) return null;
   if (right instanceof IntervalValue) return add(left, negate(right, context), context);
+  if (left instanceof IntervalValue && typeof right === 'string')
+    return negate(subtract(right, left, context), context);
   if (left instanceof DateTimeValue || right instanceof DateTimeValue) return elapsed(left, right, context);
-  const rest = compute(left, right, difference, context);
-  return left instanceof DateValue && !(right instanceof DateValue) ? dateOf(rest, context) : rest;
+  const hasDate = left instanceof DateValue || right instanceof DateValue;
+  const [from, taken] = hasDate
+    ? [dateIfWritten(left, context), dateIfWritten(right, context)]
+    : [left, right];
+  const rest = compute(from, taken, difference, context);
+  return from instanceof DateValue && !(taken instanceof DateValue) ? dateOf(rest, context) : rest;
 };
 
 export const multiply: Operation = (left, right, context) => {
@@ -78,9 +96,10 @@ export const divide: Operation = (left, right, context) => {
 };
 
 export const modulo: Operation = (left, right, context) => {
-  const [dividend, divisor] = [toInteger(left, context), toInteger(right, context)];
+  const [dividend, divisor] = [toNumeric(left, context), toNumeric(right, context)];
   if (dividend === null || divisor === null) return null;
-  return divisor === 0 ? context.fail(-1202) : (dividend % divisor) + 0;
+  const rest = exactOf(dividend).trunc().mod(exactOf(divisor).trunc());
+  return rest.isFinite() ? (numberOfLiteral(rest.toFixed()) ?? null) : context.fail(-1202);
 };
 
 export const power: Operation = (left, right, context) => {
@@ -95,46 +114,11 @@ export function negate(value: Value, context: ValueContext): Value {
 
 function dateOf(count: Value, context: ValueContext): Value {
   const days = toInteger(count, context);
-  return days === null ? null : new DateValue(days);
+  return days === null ? null : dateOfDays(days, context);
 }
 
-function scaled({ amount, type }: IntervalValue, factor: number | null): Value {
-  return factor === null ? null : new IntervalValue(Math.round(amount * factor) + 0, { ...type, digits: 9 });
-}
-
-function asDateTime(value: Value): DateTimeValue | undefined {
-  if (value instanceof DateValue) return dateTimeOfDate(value);
-  return value instanceof DateTimeValue ? value : undefined;
-}
-
-function addInterval(base: Value, { amount, type }: IntervalValue, context: ValueContext): Value {
-  if (base instanceof IntervalValue) {
-    if (isYearMonth(base.type) !== isYearMonth(type)) return context.fail(-1260);
-    const [first, last] = [Math.min(base.type.first, type.first), Math.max(base.type.last, type.last)];
-    return new IntervalValue(base.amount + amount, { kind: 'interval', first, last, digits: 9 });
-  }
-  const start = asDateTime(base);
-  if (!start) return context.fail(-1260);
-  if (!isYearMonth(type)) {
-    const [days, ticks] = instantOf(start, context);
-    return extend(dateTimeAt(days, ticks + amount), start.type, context);
-  }
-  const [startYear = 1, startMonth = 1, day = 1, ...time] = extend(start, fullDateTime, context).parts;
-  const months = startYear * 12 + startMonth - 1 + amount;
-  const [year, month] = [Math.floor(months / 12), (months % 12) + 1];
-  if (year < 1 || year > 9999 || day > daysInMonth(year, month)) return context.fail(-1267);
-  return new DateTimeValue([year, month, day, ...time], start.type);
-}
-
-function elapsed(left: Value, right: Value, context: ValueContext): Value {
-  const [end, start] = [asDateTime(left), asDateTime(right)];
-  if (!end || !start) return context.fail(-1260);
-  const last = Math.max(end.type.last, start.type.last);
-  const type: TimeType = { kind: 'interval', first: Math.max(end.type.first, Unit.day), last, digits: 9 };
-  if (last <= Unit.month) {
-    const monthsOf = ({ parts: [year = 0, month = 1] }: DateTimeValue): number => year * 12 + month;
-    return new IntervalValue(monthsOf(end) - monthsOf(start), { ...type, first: Unit.year });
-  }
-  const [[endDays, endTicks], [days, ticks]] = [instantOf(end, context), instantOf(start, context)];
-  return new IntervalValue((endDays - days) * ticksPerDay + endTicks - ticks, type);
+/** Beside a date, a text is a number of days if it can be, and else a date. */
+function dateIfWritten(value: Value, context: ValueContext): Value {
+  const isDate = typeof value === 'string' && numberOfLiteral(value.trim()) === undefined;
+  return isDate ? toDate(value, context) : value;
 }

@@ -69,6 +69,7 @@ export function order(left: Value, right: Value, context: ValueContext): number 
 export function truthOf(value: Value): boolean | null {
   if (typeof value === 'number') return value !== 0;
   if (value === null) return null;
+  if (value instanceof DateValue) return value.days !== 0;
   if (typeof value === 'string')
     return /^\s*[+-]?\d/.test(value) ? Number.parseFloat(value) !== 0 : value !== '';
   return isNumber(value) ? doubleOf(value) !== 0 : true;

@@ -1,8 +1,17 @@
 import type { ValueContext } from './context';
-import { isoDateMask, parseDate } from './date';
+import { dateOfDays, isoDateMask, parseDate } from './date';
 import { dateTimeOfDate, extend, instantOf, parseDateTime } from './datetime';
 import { fitInterval, intervalOfUnits, parseInterval } from './interval';
-import { doubleOf, exactOf, isNumber, parseNumber, shortenNumber, toInteger, toNumeric } from './number';
+import {
+  doubleOf,
+  exactOf,
+  isNumber,
+  parseNumber,
+  shortenNumber,
+  toInteger,
+  toNumeric,
+  withoutNegativeZero,
+} from './number';
 import { toText } from './text';
 import { type DecimalType, type IntegerType, type TimeType, type Type, types } from './types';
 import {
@@ -61,7 +70,7 @@ function toIntegerType(value: Value, type: IntegerType, context: ValueContext): 
   const whole = Math.trunc(
     numeric instanceof DecimalValue ? numeric.number.trunc().toNumber() : doubleOf(numeric),
   );
-  if (whole >= type.min && whole <= type.max) return whole + 0;
+  if (whole >= type.min && whole <= type.max) return withoutNegativeZero(whole);
   const exact = exactOf(numeric).trunc();
   const fits = type === types.bigint && exact.abs().lte(largestBigint);
   return fits ? new DecimalValue(exact, 0) : context.fail(type.overflow);
@@ -80,7 +89,8 @@ function toDecimalType(value: Value, type: DecimalType, context: ValueContext): 
 
 function toSizedText(value: Value, length: number, context: ValueContext): string | null {
   const text = toText(value, context);
-  if (text === null || text.length <= length) return text;
+  // Only a STRING can be empty without being NULL.
+  if (text === null || text.length <= length) return text || null;
   if (typeof value === 'string' || value instanceof LargeValue) return text.slice(0, length);
   if (!isNumber(value)) return '*'.repeat(length);
   const shorter = typeof value === 'number' ? undefined : shortenNumber(value, length, context);
@@ -98,8 +108,7 @@ export function toDate(value: Value, context: ValueContext): DateValue | null {
     return parseDate(iso ?? value, context, mask) ?? context.fail(-1218);
   }
   const days = toInteger(value, context);
-  if (days === null) return null;
-  return days >= -693_594 && days <= 2_958_464 ? new DateValue(days) : context.fail(-1210);
+  return days === null ? null : dateOfDays(days, context);
 }
 
 export function toDateTime(value: Value, type: TimeType, context: ValueContext): DateTimeValue | null {

@@ -1,17 +1,24 @@
 import type { ValueContext } from './context';
 import { DateValue } from './value';
 
-const dayLength = 86_400_000;
-const unixEpoch = 25_568;
-const dayNames = ['Sun', 'Mon', 'Tue', 'Wed', 'Thu', 'Fri', 'Sat'];
-const monthNames = ['Jan', 'Feb', 'Mar', 'Apr', 'May', 'Jun', 'Jul', 'Aug', 'Sep', 'Oct', 'Nov', 'Dec'];
+const millisecondsPerDay = 86_400_000;
+/** The day number of 1 January 1970. */
+export const unixEpoch = 25_568;
+export const fullDayNames = 'Sunday Monday Tuesday Wednesday Thursday Friday Saturday'.split(' ');
+export const fullMonthNames =
+  'January February March April May June July August September October November December'.split(' ');
+const dayNames = fullDayNames.map((name) => name.slice(0, 3));
+const monthNames = fullMonthNames.map((name) => name.slice(0, 3));
+
+const firstDay = daysOf(1, 1, 1);
+const lastDay = daysOf(9999, 12, 31);
 
 export function daysOf(year: number, month: number, day: number): number {
-  return new Date(0).setUTCFullYear(year, month - 1, day) / dayLength + unixEpoch;
+  return new Date(0).setUTCFullYear(year, month - 1, day) / millisecondsPerDay + unixEpoch;
 }
 
 export function civilOf(days: number): [year: number, month: number, day: number] {
-  const date = new Date((days - unixEpoch) * dayLength);
+  const date = new Date((days - unixEpoch) * millisecondsPerDay);
   return [date.getUTCFullYear(), date.getUTCMonth() + 1, date.getUTCDate()];
 }
 
@@ -29,6 +36,10 @@ export function makeDate(year: number, month: number, day: number, context: Valu
   if (!(month >= 1 && month <= 12)) return context.fail(-1205);
   if (!(day >= 1 && day <= daysInMonth(year, month))) return context.fail(-1206);
   return new DateValue(daysOf(year, month, day));
+}
+
+export function dateOfDays(days: number, context: ValueContext): DateValue | null {
+  return days >= firstDay && days <= lastDay ? new DateValue(days) : context.fail(-1210);
 }
 
 export function today(context: ValueContext): DateValue {
@@ -81,10 +92,11 @@ export function parseDate(
 }
 
 function unseparated(digits: string, order: string): string[] {
-  let end = 0;
-  return [...order].map((part) => digits.slice(end, (end += part === 'y' ? digits.length - 4 : 2)));
+  const pattern = [...order].map((part) => (part === 'y' ? '(\\d+)' : '(\\d\\d)')).join('');
+  return new RegExp(`^${pattern}$`).exec(digits)?.slice(1) ?? [];
 }
 
+/** By DBCENTURY: the last Past, the next Future, the Closest, or else the present century. */
 function fullYear(short: number, rest: [number, number], century: string, context: ValueContext): number {
   const now = today(context).days;
   const current = Math.floor(civilOf(now)[0] / 100) * 100 + short;

@@ -11,6 +11,7 @@ const texts: Record<number, string> = {
   [-391]: 'The column takes no NULL.',
   [-400]: 'The cursor must be opened before a FETCH.',
   [-404]: 'The cursor or statement was never declared, or has been freed.',
+  [-530]: 'The row breaks a CHECK constraint.',
   [-535]: 'A transaction has been begun already.',
   [-805]: 'LOAD cannot read its file.',
   [-846]: 'A line of the LOAD file has more or fewer values than there are columns.',

@@ -4,15 +4,26 @@ import { DateValue, DecimalValue, Exact, FloatValue, type Value } from './value'
 
 export type Numeric = number | DecimalValue | FloatValue;
 
+/** The most digits that a DECIMAL has. */
+export const maximumPrecision = 32;
+/** A floating number below 1e-8 is written with an exponent. */
+const lowestPlainExponent = -8;
+
 const plainNumber = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d{1,3})?$/i;
+const groupedNumber = /^[+-]?\d{1,3}(\D\d{3})+(\D\d*)?$/;
 
 export function isNumber(value: Value): value is Numeric {
   return typeof value === 'number' || value instanceof DecimalValue || value instanceof FloatValue;
 }
 
+/** A double can be -0, which no integer is. */
+export function withoutNegativeZero(number: number): number {
+  return number + 0;
+}
+
 /** The number that a text spells with a dot for a point, or undefined. */
 export function numberOfLiteral(text: string): number | DecimalValue | undefined {
-  if (/^[+-]?\d{1,15}$/.test(text)) return Number(text) + 0;
+  if (/^[+-]?\d{1,15}$/.test(text)) return withoutNegativeZero(Number(text));
   if (!plainNumber.test(text)) return undefined;
   return new DecimalValue(new Exact(text), /e/i.test(text) ? undefined : (text.split('.')[1]?.length ?? 0));
 }
@@ -24,11 +35,12 @@ export function parseNumber(text: string, context: ValueContext, isMoney = false
   if (bare === '') return null;
   if (isMoney) {
     for (const noise of [front, back, thousands, ' ', '*']) bare = noise ? bare.replaceAll(noise, '') : bare;
+    // Masks write a negative amount as (5) or 5-.
     bare = bare.replace(/^\((.*)\)$|^(.*)-$/, '-$1$2');
-  } else if (thousands && thousands !== '.' && /^[+-]?\d{1,3}(\D\d{3})+(\D\d*)?$/.test(bare)) {
-    bare = bare.replaceAll(thousands, '');
-  } else if (thousands === '.' && bare.includes(decimal)) {
-    bare = bare.replaceAll(thousands, '');
+  } else if (thousands) {
+    // A lone dot is more likely a point, as SQL and JSON write it, than a separator.
+    const isGrouped = thousands === '.' ? bare.includes(decimal) : groupedNumber.test(bare);
+    if (isGrouped) bare = bare.replaceAll(thousands, '');
   }
   return numberOfLiteral(bare.replace(decimal, '.')) ?? context.fail(-1213);
 }
@@ -58,7 +70,7 @@ export function toDouble(value: Value, context: ValueContext): number | null {
 export function toInteger(value: Value, context: ValueContext): number | null {
   if (typeof value === 'number') return value;
   const double = toDouble(value, context);
-  return double === null ? null : Math.trunc(double) + 0;
+  return double === null ? null : withoutNegativeZero(Math.trunc(double));
 }
 
 /** With a dot for a point and no symbols, as in SQL and JSON. */
@@ -66,7 +78,8 @@ export function plainText(value: Numeric): string {
   if (typeof value === 'number') return String(value);
   const exact = exactOf(value);
   if (value instanceof DecimalValue && value.scale !== undefined) return exact.toFixed(value.scale);
-  if (Math.abs(exact.e) > 32) return exact.toExponential().replace('+', '');
+  if (exact.e > maximumPrecision || exact.e < lowestPlainExponent)
+    return exact.toExponential().replace('+', '');
   return exact.isInteger() ? exact.toFixed(1) : exact.toFixed();
 }
 
@@ -82,7 +95,7 @@ export function formatNumber(value: Numeric, context: ValueContext): string {
 /** The longest spelling within `length`: with fewer places, then with an exponent. */
 export function shortenNumber(value: Numeric, length: number, context: ValueContext): string | undefined {
   const exact = exactOf(value);
-  const places = Array.from({ length: Math.min(length, 32) }, (_, index) => index).reverse();
+  const places = Array.from({ length: Math.min(length, maximumPrecision) }, (_, index) => index).reverse();
   const spellings = [
     ...places.filter((count) => count <= exact.decimalPlaces()).map((count) => exact.toFixed(count)),
     ...places.map((count) => exact.toExponential(count).replace('+', '')),

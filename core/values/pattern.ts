@@ -46,6 +46,7 @@ function accepts(part: PatternPart, character: string): boolean {
 /** Goes back only to the last run, so no pattern takes more than quadratic time, as a RegExp could. */
 export function matches(text: string, parts: readonly PatternPart[]): boolean {
   const characters = [...text];
+  // `at` walks the text and `next` the pattern; the other two say where they stood after the last run.
   let [at, next, runAt, runNext] = [0, 0, -1, 0];
   while (at < characters.length) {
     const part = parts[next];

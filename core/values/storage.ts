@@ -135,6 +135,12 @@ export function flattened(value: Value): Value[] {
   return value instanceof RecordValue ? value.cells.flatMap(flattened) : [value];
 }
 
+/** A record goes with a record and a single value with any other type, while NULL goes with both. */
+function hasShapeOf(value: Value, type: Type): boolean {
+  const isRecord = value instanceof RecordValue;
+  return value === null || isRecord === (type.kind === 'record');
+}
+
 /** Assigns a list to a list. Where their shapes differ, records stand for their members. False if they still do. */
 export function distribute(
   values: readonly Value[],
@@ -142,10 +148,7 @@ export function distribute(
   context: ValueContext,
 ): boolean {
   const isAlike =
-    values.length === targets.length &&
-    targets.every(
-      ({ type }, at) => (type.kind === 'record') === values[at] instanceof RecordValue || values[at] === null,
-    );
+    values.length === targets.length && targets.every(({ type }, at) => hasShapeOf(values[at] ?? null, type));
   const [from, to] = isAlike ? [values, targets] : [values.flatMap(flattened), targets.flatMap(leavesOf)];
   if (from.length !== to.length) return false;
   to.forEach((target, at) => assign(target, from[at] ?? null, context));

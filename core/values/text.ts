@@ -1,10 +1,10 @@
+import { displayWidth } from '../text/display-width';
 import type { ValueContext } from './context';
 import { formatDate } from './date';
 import { formatDateTime } from './datetime';
 import { formatInterval, leadingDigits } from './interval';
 import { formatNumber, isNumber } from './number';
-import type { TimeType, Type } from './types';
-import { types, Unit } from './types';
+import { type TimeType, type Type, types, Unit } from './types';
 import { DateTimeValue, DateValue, IntervalValue, LargeValue, RecordValue, type Value } from './value';
 
 /** The default conversion to text, which does not pad. */
@@ -20,8 +20,20 @@ export function toText(value: Value, context: ValueContext): string | null {
 
 export function clipped(text: string): string {
   let end = text.length;
-  while (end > 0 && text.charCodeAt(end - 1) === 32) end--;
+  while (end > 0 && text[end - 1] === ' ') end--;
   return end === text.length ? text : text.slice(0, end);
+}
+
+/** As much of a text as fits in so many cells. */
+export function cutToWidth(text: string, cells: number): string {
+  if (cells === Infinity || displayWidth(text) <= cells) return text;
+  let [kept, used] = ['', 0];
+  for (const character of text) {
+    used += displayWidth(character);
+    if (used > cells) break;
+    kept += character;
+  }
+  return kept;
 }
 
 /** The text that a value takes in a comma list, where numbers are right-aligned in their type's width. */
@@ -47,7 +59,8 @@ export function widthOfType(type: Type, context: ValueContext): number {
       return 14;
     case 'decimal': {
       const symbols = type.isMoney ? context.symbols.front.length + context.symbols.back.length : 0;
-      return type.precision + (type.scale === undefined ? 7 : 2) + symbols;
+      // A sign and a point, and for a floating decimal an exponent such as e-123.
+      return type.precision + 2 + (type.scale === undefined ? 5 : 0) + symbols;
     }
     case 'char':
       return type.length;

@@ -3,6 +3,11 @@ export type TimeUnit = number;
 export const unitNames = ['YEAR', 'MONTH', 'DAY', 'HOUR', 'MINUTE', 'SECOND', 'FRACTION'] as const;
 export const Unit = { year: 0, month: 1, day: 2, hour: 3, minute: 4, second: 5, fraction: 6 } as const;
 
+/** FRACTION(digits), as the last field of a qualifier. */
+export function fractionUnit(digits = 3): TimeUnit {
+  return Unit.second + Math.min(digits, 5);
+}
+
 export interface IntegerType {
   readonly kind: 'integer';
   readonly name: string;
@@ -84,6 +89,12 @@ export const types = {
   byte: { kind: 'byte' },
 } as const satisfies Record<string, Type>;
 
+/** Of a text or a static array. */
+export const maximumSize = 2 ** 24;
+
+/** Of a value that only the run can tell. */
+export const anyType: Type = { kind: 'unknown', reason: '' };
+
 const synonyms: Record<string, Type> = {
   ...types,
   int: types.integer,
@@ -116,7 +127,7 @@ export function parseSqlType(text: string): Type | undefined {
     return {
       kind: kind.toLowerCase() === 'datetime' ? 'datetime' : 'interval',
       first: from,
-      last: to === Unit.fraction ? Unit.second + Number(fraction) : to,
+      last: to === Unit.fraction ? fractionUnit(Number(fraction)) : to,
       digits: digits === undefined ? undefined : Number(digits),
     };
   }
@@ -160,6 +171,10 @@ export function isCharacter({ kind }: Type): boolean {
 
 export function isNumeric({ kind }: Type): boolean {
   return kind === 'integer' || kind === 'decimal' || kind === 'float';
+}
+
+export function isTemporal({ kind }: Type): boolean {
+  return kind === 'date' || kind === 'datetime' || kind === 'interval';
 }
 
 /** Names ignore case; `name` is in lower case. */

@@ -17,9 +17,22 @@ export function formatUsing(value: Value, mask: string, context: ValueContext): 
   return formatDigits(exactOf(numeric), mask, context.symbols) ?? '*'.repeat(mask.length);
 }
 
+/** The places before and after the point, and the signs and symbols that follow the last of them. */
+function splitMask(mask: string): Record<'whole' | 'point' | 'places' | 'tail', string> {
+  const withPoint = /^(?<whole>[^.]*)(?<point>\.)(?<places>-+|\++|[#&*<]*)(?<tail>.*)$/s;
+  const withoutPoint = /^(?<whole>.*[#&*<]|[^)@]*)(?<tail>[^#&*<]*)$/s;
+  return {
+    whole: '',
+    point: '',
+    places: '',
+    tail: '',
+    ...(withPoint.exec(mask) ?? withoutPoint.exec(mask))?.groups,
+  };
+}
+
+/** Undefined if the number does not fit. */
 function formatDigits(number: Decimal, mask: string, symbols: NumberSymbols): string | undefined {
-  const [, whole = '', point = '', places = '', tail = ''] =
-    /^([^.]*)(\.)(-+|\++|[#&*<]*)(.*)$/s.exec(mask) ?? /^(.*[#&*<]|[^)@]*)()()([^#&*<]*)$/s.exec(mask) ?? [];
+  const { whole, point, places, tail } = splitMask(mask);
   const rounded = number.toDecimalPlaces(places.length);
   const isNegative = rounded.isNegative() && !rounded.isZero();
   const [integer = '', fraction = ''] = rounded.abs().toFixed(places.length).split('.');

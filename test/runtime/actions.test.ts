@@ -95,6 +95,21 @@ describe('actions', () => {
     await run(files(''), 'key Tab\nexpect focus b\nkey Tab\nexpect focus save\naction off\nexpect focus a');
   });
 
+  test('a click gives the focus to the button of a COMMAND, unless its action checks nothing', async () => {
+    const files = withForm(
+      `ACTION DEFAULTS ACTION undo (VALIDATE = NO) END LAYOUT GRID\n{\n[n  ][s  ][u  ]\n}\nEND END
+      ATTRIBUTES EDIT n = FORMONLY.n; BUTTON s: save; BUTTON u: undo; END`,
+      'DIALOG INPUT BY NAME n AFTER FIELD n END INPUT COMMAND "save" COMMAND "undo" END DIALOG',
+      'DEFINE n INT',
+    );
+    const { trace } = await run(
+      files,
+      `type "x"\nbutton save\nexpect error -1304\nbutton undo\nexpect focus n
+      set n "1"\nbutton save\nexpect focus save\nkey Shift-Tab\nexpect focus n`,
+    );
+    expect(trace).toEqual(['COMMAND undo', 'AFTER FIELD n', 'COMMAND save']);
+  });
+
   test('SUBDIALOG brings in a DIALOG of a module, with its own variables', async () => {
     const declared = `${variables} DIALOG other(text STRING) INPUT BY NAME b BEFORE INPUT MESSAGE text ON ACTION done ACCEPT DIALOG END INPUT END DIALOG`;
     const files = withForm(

@@ -121,3 +121,12 @@ describe('fields and columns', () => {
     ).toEqual(['[old]']);
   });
 });
+
+test('a number keeps its digits as typed, and a displayed criterion is never cut', async () => {
+  const long = 'Alder|Birch|Cedar|Hazel|Larch';
+  const body = `CONSTRUCT BY NAME w ON price, wood BEFORE CONSTRUCT DISPLAY "${long}" TO wood END CONSTRUCT DISPLAY w`;
+  const files = withForm(gridForm('EDIT price TYPE DECIMAL(4,1)', 'EDIT wood'), body, 'DEFINE w STRING');
+  expect((await run(files, 'set price "2:10.250"\naction accept')).output).toEqual([
+    "price between 2 and 10.250 and wood in ('Alder','Birch','Cedar','Hazel','Larch')",
+  ]);
+});

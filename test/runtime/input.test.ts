@@ -101,7 +101,17 @@ describe('typing', () => {
     await run(
       files,
       `type "-1234"\nexpect field a "-12"\nset b "客戶編"\nexpect field b "客戶"
-      focus c\nkey End\nkey Backspace\nexpect field c "12345"`,
+      focus c\nkey End\nkey Backspace\nexpect field c "12"`,
+    );
+  });
+
+  test('a column shows more than can be typed, and a deletion leaves the rest', async () => {
+    const table =
+      'LAYOUT TABLE\n{\n[a  ]\n}\nEND END ATTRIBUTES a = FORMONLY.a; END INSTRUCTIONS SCREEN RECORD sr(a) END';
+    const body = 'LET rows[1] = "123456" INPUT ARRAY rows WITHOUT DEFAULTS FROM sr.*';
+    await run(
+      withForm(table, body, 'DEFINE rows DYNAMIC ARRAY OF STRING'),
+      'key Right\nkey Backspace\nexpect field a "12345"',
     );
   });
 
@@ -369,4 +379,14 @@ describe('completers', () => {
     const { runner, output } = await run(completing(51), 'type "x"', { mayFail: true });
     expect([runner.outcome.problem.code, output]).toEqual([-8114, []]);
   });
+});
+
+test('a text is cut to the width of its field, and the variable keeps the rest', async () => {
+  const text = 'abcdefghijklmnopqrstuvwxyz';
+  const body = `LET a = "${text}" LET b = a INPUT BY NAME a, b WITHOUT DEFAULTS DISPLAY BY NAME a DISPLAY a`;
+  const { output } = await run(
+    withForm(gridForm('EDIT a', 'EDIT b, SCROLL'), body, 'DEFINE a, b STRING'),
+    `expect field a "${text.slice(0, 24)}"\nexpect field b "${text}"\nkey Tab\naction accept`,
+  );
+  expect(output).toEqual([text]);
 });

@@ -32,6 +32,17 @@ describe('expressions', () => {
     ['DATETIME(2024-03-02 06:00) YEAR TO MINUTE - DATETIME(2024-02-28 18:30) YEAR TO MINUTE', '2 11:30'],
     ['INTERVAL(1:30) HOUR TO MINUTE * 3', '4:30'],
     ['EXTEND(DATETIME(2024-03-02 06:07:08) YEAR TO SECOND, HOUR TO MINUTE)', '06:07'],
+    ['9007199254740993 MOD 2', '1'],
+    ['0.000000001 / 1', '1e-9'],
+    ['"a  " MATCHES "?"', '1'],
+    ['" " MATCHES "?"', '0'],
+    ['NOT MDY(12, 31, 1899)', '1'],
+    ['MDY(3, 1, 2023) - "02/01/2023"', '28'],
+    ['MDY(3, 1, 2023) - "1"', '02/28/2023'],
+    ['MDY(12, 31, 9999) + 1', ''],
+    ['INTERVAL(1:30) HOUR TO MINUTE - "0:45"', '0:45'],
+    ['DATETIME(10:30) HOUR TO MINUTE - "09:00"', '1:30'],
+    ['1.25 UNITS FRACTION(3)', '1.25000'],
     ['-1234.5 USING "##,##&.&&-"', ' 1,234.50-'],
     ['12 USING "-<<<<"', ' 12'],
     ['-0.004 USING "--&.&&"', '  0.00'],
@@ -62,6 +73,43 @@ describe('expressions', () => {
         `OPTIONS SHORT CIRCUIT ${noisy}`,
       ),
     ).toEqual(['called', 'yes']);
+  });
+
+  test('IIF evaluates only the branch that it takes', async () => {
+    const noisy = 'CONSTANT k = IIF(TRUE, "a", "b") FUNCTION noisy(s STRING) DISPLAY s RETURN s END FUNCTION';
+    const body = `DEFINE a DYNAMIC ARRAY OF STRING
+      DISPLAY IIF(a.getLength() > 0, a[a.getLength()], k) DISPLAY IIF(NULL, noisy("yes"), noisy("no")) || "!"`;
+    expect(await outputOf(body, noisy)).toEqual(['a', 'no', 'no!']);
+  });
+
+  test('COLUMN counts from the start of its line', async () => {
+    expect(await outputOf('DISPLAY "ab", COLUMN 5, "c\\nd", COLUMN(3), "e", COLUMN 2, "f"')).toEqual([
+      'ab  c',
+      'd ef',
+    ]);
+  });
+
+  test('only a STRING can be empty without being NULL', async () => {
+    const body = `DEFINE s STRING, c CHAR(3), v VARCHAR(3) LET s = "  " LET c = s CLIPPED LET v = s.trim()
+      DISPLAY SFMT("%1 %2 %3", s.trim() IS NULL, c IS NULL, v IS NULL)
+      LET s = NULL LET c = "a" LET v = "a" DISPLAY SFMT("%1 %2 %3", s.trim() IS NULL, c[2] IS NULL, v[2] IS NULL)`;
+    expect(await outputOf(body)).toEqual(['0 1 1', '1 0 1']);
+  });
+
+  test.each([
+    ['INTERVAL YEAR TO MONTH', 'P2Y14M', '3-02'],
+    ['INTERVAL DAY(3) TO FRACTION(2)', '-P120DT4H5.5S', '-120 04:00:05.50'],
+    ['INTERVAL HOUR TO MINUTE', 'PT90M', '1:30'],
+    ['INTERVAL HOUR TO MINUTE', 'P1Y', ''],
+  ])('an %s reads the ISO duration %s', async (type, text, expected) => {
+    expect(await outputOf(`DEFINE i ${type} LET i = "${text}" DISPLAY SFMT("%1", i)`)).toEqual([expected]);
+  });
+
+  test('a time with a zone becomes local time', async () => {
+    const body = `DEFINE t DATETIME YEAR TO MINUTE
+      LET t = "2021-07-01T00:30:00+02:00" DISPLAY util.Datetime.toUTC(t)
+      LET t = "2021-01-01 22:00-03:30" DISPLAY util.Datetime.toUTC(t)`;
+    expect(await outputOf(body, 'IMPORT util')).toEqual(['2021-06-30 22:30', '2021-01-02 01:30']);
   });
 
   test('CHAR pads, and takes substrings both ways', async () => {
@@ -130,6 +178,12 @@ describe('control flow', () => {
     expect(await outputOf(body)).toEqual(['953az9']);
   });
 
+  test('a FOR takes NULL for 0', async () => {
+    const body =
+      'DEFINE i INT FOR i = NULL TO 1 DISPLAY i USING "-&" END FOR FOR i = -1 TO NULL DISPLAY i USING "-&" END FOR';
+    expect(await outputOf(body)).toEqual([' 0', ' 1', '-1', ' 0']);
+  });
+
   test('methods, interfaces, INOUT and function references', async () => {
     const module = `TYPE shape INTERFACE area() RETURNS INTEGER END INTERFACE
       TYPE square RECORD side INTEGER END RECORD
@@ -156,6 +210,12 @@ describe('errors', () => {
       'main.4gl': `MAIN ${body} END MAIN FUNCTION complain() DISPLAY err_get(status) END FUNCTION`,
     });
     expect(output).toEqual(['1 0', '-1213', 'The divisor is zero.', 'goes on']);
+  });
+
+  test('status outlasts an assignment, but not a DISPLAY', async () => {
+    const body = `DEFINE n INTEGER WHENEVER ANY ERROR CONTINUE LET n = "x" LET n = 1
+      DISPLAY SFMT("%1", status) DISPLAY SFMT("%1", status)`;
+    expect(await outputOf(body)).toEqual(['-1213', '0']);
   });
 
   test('TRY sees an error of a called function only if that one raises it', async () => {

@@ -36,11 +36,39 @@ test('JSON goes to and from variables without losing digits', async () => {
 
 test('util has numbers, bits, base64 and times', async () => {
   const body = `DISPLAY SFMT("%1 %2 %3 %4", util.Math.pow(2, 10), util.Integer.toHexString(255), util.Strings.base64EncodeFromString("é"), util.Math.rand(10) < 10)
-    DISPLAY util.Datetime.format(util.Datetime.parse("03/02/2024 14:05", "%d/%m/%Y %H:%M"), "%A %F %I%p")`;
-  expect(await outputOf(body, 'IMPORT util')).toEqual(['1024.0 ff w6k= 1', 'Saturday 2024-02-03 02PM']);
+    DISPLAY util.Datetime.format(util.Datetime.parse("03/02/2024 14:05", "%d/%m/%Y %H:%M"), "%A %D %I%p")`;
+  expect(await outputOf(body, 'IMPORT util')).toEqual(['1024.0 ff w6k= 1', 'Saturday 02/03/24 02PM']);
+});
+
+test.each([
+  [
+    'Datetime.format(DATETIME(2024-03-09 17:05:06.789) YEAR TO FRACTION, "%T%F2 %w %C%% %r")',
+    '17:05:06.78 6 20% 05:05:06 PM',
+  ],
+  ['Datetime.parse("Sat, 9 March 24", "%a, %e %b %y")', '2024-03-09'],
+  ['Datetime.parse("05:30 pm", "%I:%M %p")', '17:30'],
+  ['Datetime.parse("20240309170506.25", "%Y%m%d%H%M%S%F3")', '2024-03-09 17:05:06.250'],
+  ['Datetime.parse("2024-02-30", "%Y-%m-%d")', ''],
+  ['Datetime.parse("2024/02/03", "%Y-%m-%d")', ''],
+  ['Interval.format(INTERVAL(-120 04:05) DAY(3) TO MINUTE, "%d days, %H:%M")', '-120 days, 04:05'],
+  ['Interval.parse("(-30h 15)", "(%Hh %M)")', '-30:15'],
+  ['Interval.parse("3 and 7", "%Y and %m")', '3-07'],
+])('util.%s is "%s"', async (call, expected) => {
+  expect(await outputOf(`DISPLAY SFMT("%1", util.${call})`, 'IMPORT util')).toEqual([expected]);
+});
+
+test('a text has a width in cells and a length in bytes', async () => {
+  const body = 'VAR s = "é日" DISPLAY SFMT("%1 %2 %3", fgl_width(s), s.getMultibyteLength(), fgl_mblen(s))';
+  expect(await outputOf(body)).toEqual(['3 5 2']);
 });
 
 describe('files', () => {
+  test('what goes to <stderr> stays out of the output', async () => {
+    const text =
+      'MAIN VAR c = base.Channel.create() CALL c.openFile("<stderr>", "w") CALL c.writeLine("note") END MAIN';
+    expect(await run({ 'main.4gl': text })).toMatchObject({ output: [], warnings: ['note'] });
+  });
+
   test('a program reads its own writes, and the disk stays as it was', async () => {
     const files = { 'data.txt': 'a|1|\n' };
     const body = `DEFINE c base.Channel, s STRING, n INT LET c = base.Channel.create()

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { findAggregate } from '../../core/dialog/script/find-on-screen';
-import { everyBlock } from './blocks';
+import { everyBlock, orderForm } from './blocks';
 import { outcomeOf, run, withForm } from './harness';
 
 function tableForm({ attributes = '', amount = '', footer = '', more = '' } = {}) {
@@ -236,4 +236,16 @@ describe('aggregates', () => {
       'expect field total "4,321.00"\naction other\nexpect field total "5.00"',
     );
   });
+});
+
+test('arr_curr() stays to the end of a block that deletes its row, while getCurrentRow() follows', async () => {
+  const body = `LET rows[2].n = 1 DISPLAY ARRAY rows TO shown.*
+    ON ACTION cut CALL DIALOG.deleteRow("shown", arr_curr()) DISPLAY arr_curr() || DIALOG.getCurrentRow("shown")
+    ON ACTION tell DISPLAY SFMT("%1", arr_curr()) END DISPLAY`;
+  const files = withForm(orderForm, body, 'DEFINE rows DYNAMIC ARRAY OF RECORD n, m INT END RECORD');
+  expect((await run(files, 'key Down\naction cut\naction tell\naction cut')).output).toEqual([
+    '21',
+    '1',
+    '10',
+  ]);
 });

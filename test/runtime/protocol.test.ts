@@ -1,4 +1,5 @@
-import { expect, test, vi } from 'vitest';
+import { setImmediate } from 'node:timers/promises';
+import { expect, onTestFinished, test, vi } from 'vitest';
 import { ScriptRecorder } from '../../core/dialog/script/recorder';
 import { findField } from '../../core/dialog/script/find-on-screen';
 import { Screen } from '../../core/dialog/screen';
@@ -7,13 +8,13 @@ import { everyBlock, orderForm } from './blocks';
 import { gridForm, memoryHost, requestFor, run, withForm } from './harness';
 
 /** A front end that sends without waiting, as the preview does. */
-function connect(files, options) {
+function connect(files, options, host = {}) {
   const [screen, messages] = [new Screen(), []];
   const post = (message) => {
     messages.push(structuredClone(message));
     if (message.type === 'update') screen.apply(message);
   };
-  const started = startRun(requestFor(options), { ...memoryHost(files), post });
+  const started = startRun(requestFor(options), { ...memoryHost(files), ...host, post });
   let sequence = 0;
   const send = (...events) =>
     events.forEach((event) => started.send({ type: 'event', sequence: ++sequence, event }));
@@ -63,6 +64,59 @@ test('a recording waits for the timers that fired, so that they fire in the repl
   await until(() => messages.at(-1).outcome);
   expect(recorder.text).toBe('wait 0.25\naction go\nwait 0.375\n');
   expect((await run(files, recorder.text)).output).toEqual(['idle', 'tick', 'tick', 'tick']);
+});
+
+/** Stands in for the real clock of a run. `pass` lets time go by, and the program act on it. */
+function handClock() {
+  let now = 0;
+  const sleepers = new Set();
+  const clock = vi.spyOn(Date, 'now').mockImplementation(() => now);
+  onTestFinished(() => clock.mockRestore());
+  return {
+    delay: (time) =>
+      time > 0 ? new Promise((wake) => sleepers.add({ due: now + time, wake })) : setImmediate(),
+    async pass(milliseconds) {
+      for (const end = now + milliseconds; now < end;) {
+        now += 50;
+        for (const sleeper of sleepers) if (sleeper.due <= now && sleepers.delete(sleeper)) sleeper.wake();
+        await setImmediate();
+      }
+    },
+  };
+}
+
+test.each([
+  [[2500, 2700, 200], 'go tick go go'],
+  [[1000, 4500, 2900], 'go idle tick go go'],
+  [[2900, 2900, 2900, 5000], 'go tick go go tick idle go'],
+])('with ON IDLE and ON TIMER, pauses of %j ms are replayed as %s', async (pauses, expected) => {
+  const files = {
+    'main.4gl':
+      'MAIN MENU ON IDLE 3 DISPLAY "idle" ON TIMER 5 DISPLAY "tick" ON ACTION go DISPLAY "go" END MENU END MAIN',
+  };
+  const { delay, pass } = handClock();
+  const { screen, send, idle, messages } = connect(files, {}, { delay });
+  const recorder = new ScriptRecorder(screen);
+  await idle();
+  for (const pause of pauses) {
+    await pass(pause);
+    recorder.record({ kind: 'action', name: 'go' });
+    send({ kind: 'action', name: 'go' });
+    await idle();
+  }
+  expect(messages.flatMap(({ output = [] }) => output).join(' ')).toBe(expected);
+  expect((await run(files, recorder.text)).output.join(' ')).toBe(expected);
+});
+
+test('runs that share a memory compile the same form once', async () => {
+  const [files, memory] = [{ 'f.per': gridForm('EDIT a') }, {}];
+  const options = { target: { kind: 'form', path: '/project/f.per', dialog: 'input' } };
+  await connect(files, options, { memory }).idle();
+  const { form } = memory.last;
+  await connect(files, options, { memory }).idle();
+  expect(memory.last.form).toBe(form);
+  await connect(files, { ...options, unsaved: { '/project/f.per': gridForm('EDIT b') } }, { memory }).idle();
+  expect(memory.last.generated).toContain('formonly.b');
 });
 
 test('of 100,000 rows only a window is sent, which follows scrolling, sorting and the current row', async () => {

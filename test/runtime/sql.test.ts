@@ -35,6 +35,50 @@ test.each([
   ['LET n = 10 SQL SELECT name INTO $s FROM staff WHERE id = $n END SQL', 'Ann'],
 ])('%s', async (statement, expected) => expect(await sql(`${statement} DISPLAY s`)).toEqual([expected]));
 
+describe('as in Informix', () => {
+  const trip = `DEFINE s STRING, n INT, d DATE = MDY(1, 12, 2020) DATABASE travel
+    CREATE TABLE trip (id SERIAL, code CHAR(4), out DATE, back DATE, at DATETIME YEAR TO MINUTE, cost DECIMAL(6,2), days INT CHECK (days > 0))
+    INSERT INTO trip VALUES (0, "ab", "01/02/2020", "03/05/2020", "2020-01-02 10:30", 10, 4)\n`;
+  const shown = (body) => outputOf(`${trip}${body} DISPLAY s`);
+
+  test.each([
+    ['cost / days', '2.5'],
+    ['back - out', '63'],
+    ['trip.out + days * 2 - 1', '01/09/2020'],
+    ['d - out + days', '14'],
+    ['MAX(back) - MIN(out)', '63'],
+    ['(SELECT MAX(back) FROM trip) - 5', '02/29/2020'],
+    ['out + CASE WHEN days > 1 THEN days - 1 END', '01/05/2020'],
+    ['out + 1 UNITS MONTH', '02/02/2020'],
+    ['at - (days + 8) UNITS HOUR', '2020-01-01 22:30'],
+    ['at + INTERVAL(1:45) HOUR TO MINUTE', '2020-01-02 12:15'],
+    ['EXTEND(at, HOUR TO MINUTE)', '10:30'],
+    ['-days + 1 - COUNT(*)', '-4'],
+    ['USER', 'preview'],
+  ])('SELECT %s gives %s', async (expression, expected) => {
+    expect(await shown(`SELECT ${expression} INTO s FROM trip`)).toEqual([expected]);
+  });
+
+  test.each([
+    'TODAY - out > 30',
+    'at < CURRENT - 1 UNITS DAY',
+    'out BETWEEN d - 10 AND d - 9',
+    'out = DATE("01/02/2020") AND DATE(at) = out',
+    '"01/02/2020" = trip.out',
+    'code = "ab  " AND code IN ("x", "ab ") AND code || " " != code',
+    'code MATCHES "a!b" ESCAPE "!"',
+  ])('the row has %s', async (condition) => {
+    expect(await shown(`SELECT COUNT(*) INTO s FROM trip WHERE ${condition}`)).toEqual(['1']);
+  });
+
+  test.each([
+    ['DELETE FROM trip INSERT INTO trip (code) VALUES ("c") SELECT id INTO s FROM trip', '2'],
+    ['RENAME COLUMN trip.days TO nights SELECT nights INTO s FROM trip', '4'],
+    ['TRY UPDATE trip SET days = 0 CATCH LET s = status END TRY', '-530'],
+    ['TRY DISCONNECT "other" CATCH LET s = status END TRY', '-1803'],
+  ])('%s gives %s', async (body, expected) => expect(await shown(body)).toEqual([expected]));
+});
+
 test.each([
   ['staff, OUTER desk WHERE holder = id', "Ann 1, O'Dea -"],
   ['OUTER desk d, staff p WHERE d.room BETWEEN n AND 9 AND p.name != s AND d.holder = p.id', 'Ann -'],

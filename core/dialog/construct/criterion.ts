@@ -1,5 +1,5 @@
 import { parseMatches, type PatternPart } from '../../values/pattern';
-import { isCharacter, type Type } from '../../values/types';
+import { isCharacter, type Type, Unit } from '../../values/types';
 import type { Value } from '../../values/value';
 
 type Alternative = { readonly value: Value } | { readonly pattern: readonly PatternPart[] };
@@ -47,7 +47,7 @@ export function parseCriterion(
   }
   const pieces = split(text, '|');
   // A colon is part of a time, whose ranges are therefore written with two dots.
-  const hasColons = (type.kind === 'datetime' || type.kind === 'interval') && type.last > 3;
+  const hasColons = (type.kind === 'datetime' || type.kind === 'interval') && type.last > Unit.hour;
   const bounds = [split(text, '..'), hasColons ? [] : split(text, ':')].find(({ length }) => length === 2);
   if (bounds && pieces.length === 1 && !(isText && bounds.includes(''))) {
     const [from = null, to = null] = bounds.map(valueOf);

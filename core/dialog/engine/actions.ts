@@ -1,10 +1,11 @@
 import { type ActionDefaults, mergeActionDefaults } from '../../resources/action-defaults';
 import { toText } from '../../values/text';
 import type { Value } from '../../values/value';
-import { type BlockSpec, parseFieldName } from '../dialog-spec';
-import { builtInActionDefaults, normalizeKey } from './default-actions';
+import { type BlockSpec, parseFieldName, rowVerbOf } from '../dialog-spec';
+import { builtInActionDefaults } from './default-actions';
 import type { Dialog } from './dialog';
-import { flagOf, type Part } from './part';
+import { normalizeKey } from './key-names';
+import type { Part } from './part';
 import type { Slot } from './slot';
 
 export interface Action {
@@ -25,6 +26,7 @@ const attributeNames: Record<string, string> = {
   defaultview: 'defaultView',
   contextmenu: 'contextMenu',
 };
+/** The keys of ON KEY that stand for a predefined action. */
 const keyActions: Record<string, string> = {
   interrupt: 'cancel',
   accept: 'accept',
@@ -61,8 +63,9 @@ export class Actions {
       });
     };
     const [caption, comment] = block.values.map(text);
+    const rowVerb = rowVerbOf(block.event);
     if (block.event === 'on action') add(block.names[0] ?? '', {});
-    else if (/^on (append|insert|update|delete)$/.test(block.event)) add(block.event.slice(3), {});
+    else if (rowVerb) add(rowVerb, {});
     else if (block.event === 'command' && caption !== undefined) {
       const keys = block.names.map(
         (key, index) =>
@@ -212,11 +215,4 @@ export class Actions {
   validates(action: Action): boolean {
     return this.attributesOf(action).validate?.toLowerCase() !== 'no';
   }
-}
-
-export function autoAppends(part: Part): boolean {
-  return (
-    part.kind === 'input-array' &&
-    flagOf(part.spec.attributes, 'auto append', part.allows('append row') || part.allows('insert row'))
-  );
 }

@@ -2,33 +2,26 @@ import { add, divide } from '../../values/arithmetic';
 import { order } from '../../values/compare';
 import type { ValueContext } from '../../values/context';
 import { convert } from '../../values/convert';
+import { maximumPrecision } from '../../values/number';
 import { isNumeric, type Type } from '../../values/types';
 import type { Value } from '../../values/value';
 import type { Part } from './part';
 
 function summarize(kind: string, values: readonly Value[], type: Type, context: ValueContext): Value {
   if (kind === 'count') return values.length;
-  const present = values.filter((value) => value !== null);
+  const present: Value[] = values.filter((value) => value !== null);
   if (present.length === 0) return null;
   if (kind === 'min' || kind === 'max') {
-    return present.reduce((best, value) =>
-      order(value, best, context) < 0 === (kind === 'min') ? value : best,
-    );
+    const direction = kind === 'min' ? -1 : 1;
+    return present.reduce((best, value) => (direction * order(value, best, context) > 0 ? value : best));
   }
-  const total = present.reduce<Value>(
-    (sum, value, index) => (index === 0 ? value : add(sum, value, context)),
-    null,
-  );
+  const total = present.reduce((sum, value) => add(sum, value, context));
   if (kind !== 'avg') return total;
-  const scale = type.kind === 'decimal' && type.scale !== undefined ? type.scale : 2;
+  // Unlike in SQL, a NULL counts as a row with 0.
   const mean = divide(total, values.length, context);
-  return type.kind === 'interval'
-    ? mean
-    : convert(
-        mean,
-        { ...(type.kind === 'decimal' ? type : {}), kind: 'decimal', precision: 32, scale },
-        context,
-      );
+  if (type.kind === 'interval') return mean;
+  const { scale = 2, isMoney } = type.kind === 'decimal' ? type : {};
+  return convert(mean, { kind: 'decimal', precision: maximumPrecision, scale, isMoney }, context);
 }
 
 /** Computes the summary cells of a list, except those that the program displays itself. */

@@ -28,23 +28,3 @@ export const builtInActionDefaults: FormNode = {
     children: [],
   })),
 };
-
-const keyNames: Record<string, string> = {
-  enter: 'return',
-  esc: 'escape',
-  pageup: 'prior',
-  prevpage: 'prior',
-  pagedown: 'next',
-  nextpage: 'next',
-  ' ': 'space',
-};
-
-/** One spelling for each key: lower case, with Control, Shift and Alt in that order. */
-export function normalizeKey(key: string): string {
-  const [, modifiers = '', name = ''] =
-    /^((?:(?:control|ctrl|shift|alt)[-+])*)([^]*)$/.exec(key.toLowerCase()) ?? [];
-  const held = ['control', 'shift', 'alt'].filter((modifier) =>
-    modifiers.replace('ctrl', 'control').includes(modifier),
-  );
-  return [...held, Object.hasOwn(keyNames, name) ? keyNames[name] : name].join('-');
-}

@@ -1,7 +1,7 @@
 import { runBlock, type Signal, type Task } from '../../program/machine/task';
 import type { Runtime } from '../../program/runtime';
 import { didYouMean } from '../../text/nearest-name';
-import { errorText, RuntimeError } from '../../values/errors';
+import { RuntimeError } from '../../values/errors';
 import { ObjectValue } from '../../values/value';
 import {
   type BlockSpec,
@@ -95,6 +95,11 @@ export class Dialog extends ObjectValue {
     return this.spec.form !== 'dialog';
   }
 
+  /** Whether Tab from the last field accepts it, as it does a lone INPUT or CONSTRUCT without INPUT WRAP. */
+  get endsAfterLastField(): boolean {
+    return this.isSingular && !this.parts[0]?.rows && !this.runtime.ui.options.wraps;
+  }
+
   get slots(): Slot[] {
     return this.parts.flatMap((part) => part.slots);
   }
@@ -148,12 +153,8 @@ export class Dialog extends ObjectValue {
     const block = slot
       ? this.fieldBlocks.get(slot)?.get(event)
       : (part?.spec ?? this.spec).blocks.find((each) => each.event === event);
-    if (block || this.isDynamic)
-      yield* this.run(
-        block,
-        event,
-        slot ? slot.field.column : this.isDynamic && !this.isSingular ? part?.name : undefined,
-      );
+    const partName = this.isDynamic && !this.isSingular ? part?.name : undefined;
+    if (block || this.isDynamic) yield* this.run(block, event, slot?.field.column ?? partName);
     else if (this.runtime.request.isInspected && slot?.part.kind !== 'display-array') {
       const title = `${event.toUpperCase()} ${slot?.field.column ?? ''}`.trim();
       this.runtime.presenter.trace.push({ block: title, path: '', line: 0 });
@@ -167,7 +168,7 @@ export class Dialog extends ObjectValue {
     if (block?.entry) {
       runtime.trace(title, block.entry.code.module, block.at ?? 0);
       signal = yield* runBlock(block.entry);
-    } else if (block?.handler) signal = block.handler();
+    } else if (block?.handler) block.handler();
     else yield { kind: 'trigger', name: title };
     this.refresh(this.isUnbuffered && isValidated);
     const asked = signal && signal.verb !== 'continue' ? signal : (this.pending ?? signal);
@@ -182,6 +183,7 @@ export class Dialog extends ObjectValue {
     this.version++;
     for (const part of this.parts) {
       const { rows } = part;
+      if (rows) rows.rowBeforeRemoval = undefined;
       if (rows?.tree) rows.rearrange();
       const isLeaving = part === this.part && this.presence.row === 'leaving';
       if (rows && !isLeaving && (rows.current > rows.count || rows.current < 1)) rows.moveTo(rows.current);
@@ -189,13 +191,9 @@ export class Dialog extends ObjectValue {
     }
   }
 
-  showError(code: number): void {
-    this.runtime.ui.error = { code, text: errorText(code), sequence: this.runtime.events.acknowledged };
-  }
-
   /** Shows the error of a failed check and holds the focus. */
   reject(code: number, slot?: Slot): never {
-    this.showError(code);
+    this.runtime.showError(code);
     throw new Redirect({ verb: 'stay', slot });
   }
 

@@ -23,5 +23,5 @@ export function* findNext(dialog: Dialog): Task {
     if (rows.values(row).some((value, at) => shown[at]?.format(value).toLowerCase().includes(sought)))
       return yield* selectRow(dialog, slot, row);
   }
-  dialog.showError(-8105);
+  dialog.runtime.showError(-8105);
 }

@@ -1,8 +1,9 @@
 import type { Task } from '../../program/machine/task';
+import { boxStyleOf } from '../dialog-spec';
 import type { NodeId, UserEvent } from '../protocol';
 import { currentPageOf, raisePages } from '../ui/form';
 import type { UiNode } from '../ui/ui-node';
-import { normalizeKey } from './default-actions';
+import { focusButtonOf } from './command-buttons';
 import type { Dialog } from './dialog';
 import { dragOver, endDrag, startDrag } from './drag-events';
 import { doubleClickAction, pressKey } from './keys';
@@ -12,7 +13,6 @@ import type { Part } from './part';
 import { performAction } from './perform-action';
 import type { Slot } from './slot';
 import { firstStop, isFocusable, rankColumns, stopsBetween, tabIndexOf } from './tab-order';
-import { autoAppends } from './actions';
 import { commit } from './transitions';
 import { choose, complete, edit, editedSlot, type } from './typing';
 
@@ -53,8 +53,7 @@ export function* handleEvent(dialog: Dialog, event: UserEvent): Task<Refusal> {
       );
     }
     case 'key':
-      ui.lastKey = normalizeKey(event.key);
-      return yield* pressKey(dialog, ui.lastKey);
+      return yield* pressKey(dialog, event.key);
     case 'action':
       ui.lastKey = event.name.toLowerCase();
       return yield* invoke(dialog, event.name);
@@ -131,19 +130,24 @@ function* click(
   }
   if (position >= 0 && position < part.rows.length)
     return yield* selectRow(dialog, slot, part.rows.rowAt(position), mode);
-  if (position !== part.rows.length || !(position === 0 || autoAppends(part)))
+  if (position !== part.rows.length || !(position === 0 || part.autoAppends))
     return `The list has ${part.rows.length} rows.`;
   // A click just below the last row appends, as entering an empty list does.
   if (dialog.part !== part) yield* moveFocus(dialog, slot);
-  if (autoAppends(part) && !part.isRowUnused) yield* addRow(dialog, false);
+  if (part.autoAppends && !part.isRowUnused) yield* addRow(dialog, false);
 }
 
 function* invoke(dialog: Dialog, name: string): Task<Refusal> {
   const { actions } = dialog;
   const action = actions.find(name);
-  if (action && actions.isEnabled(action)) return yield* performAction(dialog, action);
-  if (name === 'close' && dialog.spec.attributes.get('style') === 'popup')
-    return void (dialog.hasEnded = true);
+  if (action && actions.isEnabled(action)) {
+    yield* focusButtonOf(dialog, action);
+    return yield* performAction(dialog, action);
+  }
+  if (name === 'close' && boxStyleOf(dialog.spec) === 'popup') {
+    dialog.hasEnded = true;
+    return undefined;
+  }
   const enabled = actions.all.filter(
     (each) => actions.inContext(each.name) === each && actions.isEnabled(each),
   );

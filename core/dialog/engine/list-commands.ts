@@ -7,10 +7,10 @@ import { firstStop } from './tab-order';
 import { dropNewRow, leaveRow } from './transitions';
 
 /** The delete action of an INPUT ARRAY. */
-export function* deleteRow(dialog: Dialog, part: Part): Task {
-  const { rows } = part;
-  const { presence, slot } = dialog;
-  if (!rows || !slot || rows.count === 0) return;
+export function* deleteRow(dialog: Dialog): Task {
+  const { presence, slot, part } = dialog;
+  const rows = part?.rows;
+  if (!part || !rows || !slot || rows.count === 0) return;
   const isNew = part.newRow !== undefined;
   if (!isNew) yield* dialog.fire('before delete', part);
   presence.field = 'outside';
@@ -52,7 +52,7 @@ export function* modifyRow(dialog: Dialog, part: Part, verb: string, runBlock: (
   if (verb === 'delete') {
     for (const doomed of rows.selection ? [...rows.selection].sort((a, b) => b - a) : [row]) {
       rows.current = doomed;
-      if (yield* succeeds()) rows.remove(doomed, rows.tree ? rows.tree.endOf(doomed) - doomed : 1);
+      if (yield* succeeds()) rows.removeNode(doomed);
     }
     rows.moveTo(rows.current);
   } else {

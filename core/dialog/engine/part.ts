@@ -110,6 +110,19 @@ export class Part {
     return this.blockFor('on fill buffer') !== undefined;
   }
 
+  /** Whether going past its last row, or into it while it is empty, makes a temporary row. */
+  get autoAppends(): boolean {
+    const addsRows = this.allows('append row') || this.allows('insert row');
+    return this.kind === 'input-array' && flagOf(this.spec.attributes, 'auto append', addsRows);
+  }
+
+  /** Whether MAXCOUNT, or the size of a static array, leaves no room for another row. */
+  get isFull(): boolean {
+    const { rows, spec, context } = this;
+    const most = toInteger(spec.attributes.get('maxcount') ?? null, context) || Infinity;
+    return rows !== undefined && rows.count >= Math.min(most, rows.array.type.size ?? Infinity);
+  }
+
   get checksRequired(): boolean {
     return this.rows ? this.newRow !== undefined : !this.keepsValues;
   }

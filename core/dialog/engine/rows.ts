@@ -12,6 +12,8 @@ import { Tree } from './tree';
 export class Rows implements RowSource {
   /** 0 while there are none. */
   current = 0;
+  /** What arr_curr() gives to the end of a block that has removed rows. */
+  rowBeforeRemoval?: number;
   /** Grows when rows come or go. */
   revision = 0;
   sort?: ListView['sort'];
@@ -47,10 +49,9 @@ export class Rows implements RowSource {
 
   get count(): number {
     const { page, array, declaredCount } = this;
-    if (page)
-      return declaredCount >= 0
-        ? declaredCount
-        : page.start - 1 + array.cells.length + Number(array.cells.length >= page.size);
+    if (page && declaredCount >= 0) return declaredCount;
+    // While the total is unknown, a full page promises one more row.
+    if (page) return page.start - 1 + array.cells.length + Number(array.cells.length >= page.size);
     return array.type.size === undefined
       ? array.cells.length
       : Math.min(Math.max(declaredCount, 0), array.type.size);
@@ -108,6 +109,11 @@ export class Rows implements RowSource {
     this.shift(row, -removed);
   }
 
+  /** In a tree, with the rows below it. */
+  removeNode(row: number): void {
+    this.remove(row, this.tree ? this.tree.endOf(row) - row : 1);
+  }
+
   /** Puts rows, given in the order of the array, before another. The current row and the selection go along. */
   move(moved: readonly number[], before: number): void {
     const taken = new Set(moved);
@@ -142,6 +148,7 @@ export class Rows implements RowSource {
   /** After a move without Control or Shift, the current row is the whole selection. */
   moveTo(row: number, keepsSelection = false): void {
     this.current = Math.min(Math.max(row, 1), this.count);
+    this.rowBeforeRemoval = undefined;
     if (this.selection && !keepsSelection) this.selection = new Set([this.current]);
     this.tree?.reveal(this.current);
     this.fields[0]?.list?.follow(this.position);
@@ -150,18 +157,15 @@ export class Rows implements RowSource {
   row(position: number, columns: readonly Field[]): ListRow {
     const row = this.rowAt(position);
     const values = this.values(row);
-    const valueOf = (field: Field | undefined): Value =>
-      field ? (values[this.fields.indexOf(field)] ?? null) : null;
+    const valueOf = (field: Field): Value => values[this.fields.indexOf(field)] ?? null;
     const decoration = flattened(this.decorations?.cells[row - (this.page?.start ?? 1)] ?? null);
     const displays = columns.map((field) => {
       const given = decoration.length === 1 ? decoration[0] : decoration[this.fields.indexOf(field)];
       return toText(given ?? null, this.context)?.toLowerCase() ?? field.colorFor?.(valueOf(field)) ?? '';
     });
     const images = columns.map(({ widget }) => {
-      return (
-        toText(valueOf(this.fields[this.columnIndex(widget.attributes.imageColumn)]), this.context)?.trim() ??
-        ''
-      );
+      const name = values[this.columnIndex(widget.attributes.imageColumn)] ?? null;
+      return toText(name, this.context)?.trim() ?? '';
     });
     return {
       position,

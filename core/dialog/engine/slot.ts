@@ -23,7 +23,7 @@ export class Slot {
   /** ON CHANGE fires when the content differs from this. */
   private baseline: Value = null;
   /** The variable and the buffer when they last agreed. */
-  private synced: { value: Value | undefined; text: string } = { value: undefined, text: '' };
+  private synced: { value: Value | undefined; text: string | undefined } = { value: undefined, text: '' };
   private rowText = '';
 
   constructor(
@@ -76,12 +76,13 @@ export class Slot {
   }
 
   get criterion(): Criterion | 'invalid' | undefined {
-    const { field, type } = this;
+    const { field, type, context } = this;
     return parseCriterion(this.text, type, (text) => {
-      const { result, fault } = field.parse(
-        text,
-        type.kind === 'decimal' ? { ...type, precision: 32, scale: undefined } : type,
-      );
+      // A bound need not be a value that the column can hold, so it is not rounded.
+      const isExact = type.kind === 'decimal' || type.kind === 'float';
+      const { result, fault } = isExact
+        ? context.attempt(() => field.readNumber(text, type))
+        : field.parse(text, type);
       return fault ? null : result;
     });
   }
@@ -120,7 +121,7 @@ export class Slot {
     const { result, fault } = this.field.parse(this.text, this.type);
     if (!variable || fault) return;
     assign(variable, result, this.context);
-    this.synced = { value: this.value, text: '\0' };
+    this.synced = { value: this.value, text: undefined };
   }
 
   /** NOT NULL, REQUIRED and INCLUDE. Gives the number of the error, or 0. */

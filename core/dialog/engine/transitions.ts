@@ -1,10 +1,8 @@
 /** Entering and leaving a field, a row and a sub-dialog: the order of the control blocks is here. */
 import type { Task } from '../../program/machine/task';
 import { isSame } from '../../values/compare';
-import { toInteger } from '../../values/number';
 import { raisePages } from '../ui/form';
 import type { UiNode } from '../ui/ui-node';
-import { autoAppends } from './actions';
 import { type Dialog, Redirect } from './dialog';
 import type { Part } from './part';
 import type { Slot } from './slot';
@@ -88,11 +86,6 @@ export function loadRow(part: Part): void {
   }
 }
 
-export function isFull(part: Part): boolean {
-  const most = toInteger(part.spec.attributes.get('maxcount') ?? null, part.context) || Infinity;
-  return part.rows !== undefined && part.rows.count >= Math.min(most, part.rows.array.type.size ?? Infinity);
-}
-
 /** A row past the last is temporary. */
 export function* createRow(dialog: Dialog, part: Part, row: number): Task {
   const { rows } = part;
@@ -111,7 +104,7 @@ export function* createRow(dialog: Dialog, part: Part, row: number): Task {
     const isCancelled =
       error instanceof Redirect && error.signal.verb === 'cancel' && error.signal.target === 'insert';
     // The only row of an empty list cannot be cancelled: it would be made again at once.
-    if (!isCancelled || rows.count > 1 || !autoAppends(part)) throw error;
+    if (!isCancelled || rows.count > 1 || !part.autoAppends) throw error;
   } finally {
     part.pull();
   }
@@ -120,7 +113,7 @@ export function* createRow(dialog: Dialog, part: Part, row: number): Task {
 export function* enterRow(dialog: Dialog, part: Part, row: number): Task {
   const { rows } = part;
   if (!rows) return;
-  if (rows.count === 0 && autoAppends(part) && !isFull(part)) return yield* createRow(dialog, part, 1);
+  if (rows.count === 0 && part.autoAppends && !part.isFull) return yield* createRow(dialog, part, 1);
   rows.moveTo(row, true);
   loadRow(part);
   if (rows.count === 0) return;

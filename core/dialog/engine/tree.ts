@@ -27,7 +27,9 @@ export class Tree {
       const parent = rowsById.get(this.text(row, 'parentIdColumn')) ?? 0;
       if (this.text(row, 'idColumn')) rowsById.set(this.text(row, 'idColumn'), row);
       this.parents.set(row, parent);
-      if (!this.children.get(parent)?.push(row)) this.children.set(parent, [row]);
+      const siblings = this.children.get(parent) ?? [];
+      siblings.push(row);
+      this.children.set(parent, siblings);
     }
     const shown: number[] = [];
     for (const pending = [0]; pending.length > 0;) {
@@ -87,11 +89,7 @@ export class Tree {
   }
 
   private text(row: number, column: string): string {
-    return (
-      toText(
-        this.rows.values(row)[this.rows.columnIndex(this.columns[column])] ?? null,
-        this.context,
-      )?.trim() ?? ''
-    );
+    const value = this.rows.values(row)[this.rows.columnIndex(this.columns[column])] ?? null;
+    return toText(value, this.context)?.trim() ?? '';
   }
 }

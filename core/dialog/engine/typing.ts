@@ -1,6 +1,7 @@
 import type { Task } from '../../program/machine/task';
 import { displayWidth } from '../../text/display-width';
 import { applyPicture } from '../../values/picture';
+import { cutToWidth } from '../../values/text';
 import type { Dialog } from './dialog';
 import { tab } from './navigation';
 import { performAction } from './perform-action';
@@ -24,11 +25,9 @@ function filtered(slot: Slot, typed: string): string {
   const { shift, picture } = slot.field.widget.attributes;
   const shifted = shift === 'up' ? typed.toUpperCase() : shift === 'down' ? typed.toLowerCase() : typed;
   const masked = picture && slot.part.kind !== 'construct' ? applyPicture(shifted, picture) : shifted;
-  // The program may have displayed more than can be typed, and deleting from that must not cut the rest.
+  // A column may show more than can be typed, and deleting from that must not cut the rest.
   if (masked.length === slot.text.length - 1) return masked;
-  const { inputLength } = slot;
-  let used = 0;
-  return [...masked].filter((character) => (used += displayWidth(character)) <= inputLength).join('');
+  return cutToWidth(masked, slot.inputLength);
 }
 
 function* setBuffer(dialog: Dialog, slot: Slot, text: string): Task {

@@ -178,8 +178,7 @@ class Generator {
   private proposer(field: Field): string {
     const name = this.names.take(`propose_${field.column}`);
     const listed =
-      this.target.proposals?.[field.column] ??
-      (field.prefix === 'formonly' ? sampleTexts(field, 25) : undefined);
+      this.target.proposals?.[field.column] ?? (field.prefix === 'formonly' ? sampleTexts(field) : undefined);
     const add = block(
       'IF UPSHIFT(candidate.subString(1, typed.getLength())) = UPSHIFT(typed) AND items.getLength() < 50 THEN',
       ['LET items[items.getLength() + 1] = candidate'],

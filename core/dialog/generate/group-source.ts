@@ -1,4 +1,4 @@
-import { sampleRow } from '../../program/sql/sample-data';
+import { sampleRow, sampleRowCount } from '../../program/sql/sample-data';
 import type { Schema } from '../../resources/schema/parse-schema';
 import { ValueContext } from '../../values/context';
 import { civilOf } from '../../values/date';
@@ -27,11 +27,12 @@ function literal(value: Value): string {
       : quoted(clipped(toText(value, context) ?? ''));
 }
 
-export function sampleTexts(field: Field, count: number): string[] {
+export function sampleTexts(field: Field): string[] {
+  // The first column of a table is its key, and gets other values.
   const columns = [{ ...sampleColumn(field), name: 'id' }, sampleColumn(field)];
   return [
     ...new Set(
-      Array.from({ length: count }, (_, row) =>
+      Array.from({ length: sampleRowCount }, (_, row) =>
         clipped(toText(sampleRow(columns, row, context)[1] ?? null, context) ?? ''),
       ),
     ),

@@ -1,10 +1,10 @@
 import { isField } from '../../form/tree/form-node';
 import type { ImageRequest } from '../../resources/images/image-source';
-import type { NodeData } from '../protocol';
 import type { Screen } from '../screen';
 import {
   fieldsNamed,
   findAggregate,
+  findButton,
   findField,
   findPage,
   itemsOf,
@@ -27,14 +27,6 @@ function expectAmong(expected: string, ...actual: (string | undefined)[]): void 
 function expectState(expected: string, isEnabled: boolean): void {
   if (isEnabled !== (expected === 'enabled'))
     throw new StepFailure(`It is ${isEnabled ? 'enabled' : 'disabled'}.`);
-}
-
-/** A field's button, or a BUTTON of that name. */
-export function findButton(screen: Screen, name: string): NodeData {
-  const button = nodesOf(screen).find(
-    ({ tag, attributes }) => /^(Button|Image)$/.test(tag) && attributes.name === name.toLowerCase(),
-  );
-  return button && fieldsNamed(screen, name).length === 0 ? button : findField(screen, name);
 }
 
 function imageRequest(screen: Screen, name: string): Omit<ImageRequest, 'directory'> {

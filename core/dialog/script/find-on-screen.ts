@@ -53,6 +53,14 @@ export function findField(screen: Screen, written: string): NodeData {
   throw new StepFailure(`There is no field ${written}.${didYouMean(written, names)}`);
 }
 
+/** A field's button, or a BUTTON of that name. */
+export function findButton(screen: Screen, name: string): NodeData {
+  const button = nodesOf(screen).find(
+    ({ tag, attributes }) => /^(Button|Image)$/.test(tag) && attributes.name === name.toLowerCase(),
+  );
+  return button && fieldsNamed(screen, name).length === 0 ? button : findField(screen, name);
+}
+
 export function findAggregate(screen: Screen, written: string): NodeData | undefined {
   return nodesOf(screen).find(({ attributes }) => isCalled(attributes.aggregateName, written.toLowerCase()));
 }

@@ -54,10 +54,17 @@ const usages: Record<string, string> = {
   'expect image': 'NAME SOURCE',
 };
 
+/** Any other operand is a name. */
+const patterns: Record<string, RegExp | undefined> = {
+  N: /^[1-9]\d*$/,
+  SECONDS: /^\d+(\.\d+)?$/,
+  'TEXT-OR-NUMBER': /^"|^-?\d+$/,
+};
+
 function fits(usage: string, word: string): boolean {
   if (usage.startsWith('"')) return word.startsWith('"');
   if (usage.includes('|')) return usage.split('|').includes(word);
-  return usage === 'N' ? /^[1-9]\d*$/.test(word) : usage !== 'SECONDS' || /^\d+(\.\d+)?$/.test(word);
+  return patterns[usage]?.test(word) ?? true;
 }
 
 function parseStep(text: string, line: number): Step[] {

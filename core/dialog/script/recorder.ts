@@ -8,7 +8,9 @@ const pageName = ({ attributes }: NodeData): string => word(attributes.name ?? a
 
 /** Writes what a user does in the preview as a script that `formwright run` replays. */
 export class ScriptRecorder {
-  private readonly lines: string[] = [];
+  private lines: string[] = [];
+  /** Where the steps of the last event start. */
+  private lastEventAt = 0;
   /** The fields that the user has changed since the last expectations. */
   private readonly changed = new Set<NodeId>();
   /** The start of the last line, if a further edit of the same field replaces it. */
@@ -19,25 +21,22 @@ export class ScriptRecorder {
   constructor(private readonly screen: Screen) {}
 
   get text(): string {
-    return [...this.lines, ...this.waitStep].map((line) => `${line}\n`).join('');
+    return this.withWaits()
+      .map((line) => `${line}\n`)
+      .join('');
   }
 
   /** Call with each event as it is sent. */
   record(event: UserEvent): void {
-    const { screen } = this;
     const steps = this.stepsOf(event);
     if (steps.length === 0) return;
     this.catchUp();
     const edit = event.kind === 'edit' ? `set ${this.fieldName(event.field)} ` : undefined;
     if (edit && edit === this.editing) this.lines.pop();
     this.editing = edit;
-    const field =
-      event.kind === 'edit' || event.kind === 'choose'
-        ? event.field
-        : /^(type|pick)$/.test(event.kind)
-          ? screen.latest?.focus?.node
-          : undefined;
+    const field = this.changedBy(event);
     if (field !== undefined) this.changed.add(field);
+    this.lastEventAt = this.lines.length;
     this.lines.push(...steps);
   }
 
@@ -72,18 +71,30 @@ export class ScriptRecorder {
     this.editing = undefined;
   }
 
-  /** For the timers that have fired since the last step. */
-  private get waitStep(): string[] {
-    const seconds = (this.screen.latest?.waited ?? 0) - this.waited;
-    return seconds > 0 ? [`wait ${seconds}`] : [];
+  /** The lines with the waits that the run has told of since the last step: one before it, and one after. */
+  private withWaits(): readonly string[] {
+    const { waited = 0, waitedBeforeEvent = 0 } = this.screen.latest ?? {};
+    if (waited <= this.waited) return this.lines;
+    const atEvent = Math.max(waitedBeforeEvent, this.waited);
+    const wait = (seconds: number): string[] => (seconds > 0 ? [`wait ${seconds}`] : []);
+    return [
+      ...this.lines.toSpliced(this.lastEventAt, 0, ...wait(atEvent - this.waited)),
+      ...wait(waited - atEvent),
+    ];
   }
 
   private catchUp(): void {
-    const { waitStep } = this;
-    if (waitStep.length === 0) return;
-    this.lines.push(...waitStep);
-    this.waited = this.screen.latest?.waited ?? 0;
+    const waited = this.screen.latest?.waited ?? 0;
+    if (waited <= this.waited) return;
+    this.lines = [...this.withWaits()];
+    this.waited = waited;
     this.editing = undefined;
+  }
+
+  /** The field whose text an event changes. */
+  private changedBy(event: UserEvent): NodeId | undefined {
+    if (event.kind === 'edit' || event.kind === 'choose') return event.field;
+    return event.kind === 'type' || event.kind === 'pick' ? this.screen.latest?.focus?.node : undefined;
   }
 
   private fieldName(id: NodeId): string {
@@ -149,9 +160,8 @@ export class ScriptRecorder {
       case 'drag-end':
         return [`drop ${event.isDropped ? 'here' : 'nowhere'}`];
       case 'sort':
-        return [
-          `sort ${this.fieldName(event.field ?? list?.columns[0] ?? 0)} ${event.field === undefined ? 'none' : event.descending ? 'descending' : 'ascending'}`,
-        ];
+        if (event.field === undefined) return [`sort ${this.fieldName(list?.columns[0] ?? 0)} none`];
+        return [`sort ${this.fieldName(event.field)} ${event.descending ? 'descending' : 'ascending'}`];
       case 'wait':
         return [`wait ${event.seconds}`];
       default:

@@ -1,15 +1,15 @@
-import { fieldTypeOf } from '../../form/catalog/item-types';
 import { dirname } from 'pathe';
-import { isField } from '../../form/tree/form-node';
+import { fieldTypeOf } from '../../form/catalog/item-types';
 import { FileCache } from '../../resources/file-cache';
 import { describeImageSource, lookUpImage } from '../../resources/images/look-up-image';
-import type { Outcome, RuntimeMessage, ScreenSize, Update, UserEvent } from '../protocol';
+import type { Outcome, RuntimeMessage, Update, UserEvent } from '../protocol';
 import type { Run, RunHost, RunRequest } from '../run-request';
 import { Screen } from '../screen';
 import { startRun } from '../start-run';
-import { checkExpectation, findButton } from './expectations';
-import { findField, findList, findPage, itemsOf, StepFailure, widgetNode } from './find-on-screen';
+import { checkExpectation } from './expectations';
+import { findField, itemsOf, StepFailure, widgetNode } from './find-on-screen';
 import type { Step } from './parse-script';
+import { eventOf } from './step-events';
 
 export interface ScriptResult {
   /** `stopped` when the steps ran out, or one failed, while the program waited for the user. */
@@ -101,82 +101,13 @@ export class ScriptRunner {
   }
 
   private async act(step: Step): Promise<void> {
-    const { screen } = this;
-    const [name = '', operand = '', mode] = step.operands;
+    const [name = '', operand = ''] = step.operands;
     if (this.outcome) throw new StepFailure('The program has ended.');
-    switch (step.verb) {
-      case 'focus': {
-        const refusal = await this.send({ kind: 'focus', field: findField(screen, name).id });
-        return void (refusal && this.observer.ignored?.(step, refusal));
-      }
-      case 'type':
-        await this.demand({ kind: 'type', text: name });
-        return this.demand({ kind: 'pause' });
-      case 'set':
-        return this.set(name, operand);
-      case 'page':
-        return this.demand({ kind: 'page', page: findPage(screen, name).id });
-      case 'row':
-      case 'select':
-        return this.demand({
-          kind: 'row',
-          list: findList(screen, name).id,
-          row: Number(operand) - 1,
-          select: mode as 'toggle' | 'extend' | undefined,
-        });
-      case 'toggle':
-      case 'drag':
-      case 'double-click':
-        return this.demand({ kind: step.verb, list: findList(screen, name).id, row: Number(operand) - 1 });
-      case 'columns':
-        return this.demand({
-          kind: 'move-columns',
-          fields: step.operands.map((each) => findField(screen, each).id),
-        });
-      case 'column':
-        return this.demand({
-          kind: 'hide-column',
-          field: findField(screen, name).id,
-          hidden: operand === 'hidden',
-        });
-      case 'screen':
-        return this.demand({ kind: 'screen-size', size: name as ScreenSize });
-      case 'hover':
-        return this.demand({
-          kind: 'drag-over',
-          list: findList(screen, name).id,
-          row: Number(operand) - 1,
-          isOnto: mode === 'onto',
-          isCopy: step.operands[3] === 'copy',
-        });
-      case 'drop':
-        return this.demand({ kind: 'drag-end', isDropped: name === 'here' });
-      case 'sort': {
-        const { id } = findField(screen, name);
-        return this.demand({
-          kind: 'sort',
-          list: screen.listOf(id)?.id ?? id,
-          field: operand === 'none' ? undefined : id,
-          descending: operand === 'descending',
-        });
-      }
-      case 'button': {
-        const node = findButton(screen, name);
-        return this.demand(
-          isField(node)
-            ? { kind: 'button', field: node.id }
-            : { kind: 'action', name: node.attributes.action ?? name },
-        );
-      }
-      case 'key':
-        return this.demand({ kind: 'key', key: name });
-      case 'action':
-        return this.demand({ kind: 'action', name });
-      case 'pick':
-        return this.demand({ kind: 'pick', text: name });
-      case 'wait':
-        return this.demand({ kind: 'wait', seconds: Number(name) });
-    }
+    if (step.verb === 'set') return this.set(name, operand);
+    const refusal = await this.send(eventOf(step, this.screen));
+    if (refusal && step.verb === 'focus') this.observer.ignored?.(step, refusal);
+    else if (refusal) throw new StepFailure(refusal);
+    if (step.verb === 'type') await this.demand({ kind: 'pause' });
   }
 
   private async set(name: string, text: string): Promise<void> {

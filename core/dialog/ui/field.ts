@@ -4,8 +4,8 @@ import type { ValueContext } from '../../values/context';
 import { convert } from '../../values/convert';
 import { isoDateMask, parseDate, today } from '../../values/date';
 import { currentDateTime } from '../../values/datetime';
-import { exactOf, isNumber, parseNumber, shortenNumber } from '../../values/number';
-import { clipped, toText, widthOfType } from '../../values/text';
+import { exactOf, isNumber, type Numeric, parseNumber, shortenNumber } from '../../values/number';
+import { clipped, cutToWidth, toText, widthOfType } from '../../values/text';
 import { isCharacter, isNumeric, parseSqlType, type Type, types } from '../../values/types';
 import { formatUsing } from '../../values/using';
 import { DateValue, LargeValue, type Value } from '../../values/value';
@@ -97,18 +97,20 @@ export class Field {
     }
   }
 
-  /** A number that is too long for its field loses decimals; else it, or a date, turns into stars. */
+  /** A text that is too long for its field is cut. A number loses decimals; else it, or a date, turns into stars. */
   format(value: Value): string {
     const { context } = this;
     const mask = this.widget.attributes.format;
     if (value instanceof LargeValue && value.className === 'BYTE')
       return (value.content !== null && value.file) || '';
-    if (typeof value === 'string' || value === null || value instanceof LargeValue)
-      return clipped(toText(value, context) ?? '');
-    const isMasked = mask && (isNumber(value) || value instanceof DateValue);
-    const text = isMasked ? formatUsing(value, mask, context).trim() : (toText(value, context) ?? '');
     // The user can widen a column, so only the fields of a grid overflow.
     const length = this.node.tag === 'TableColumn' ? Infinity : this.cells;
+    if (typeof value === 'string' || value === null || value instanceof LargeValue) {
+      const hasRoom = this.widget.has('scroll') || /^(x|both)$/i.test(this.widget.attributes.stretch ?? '');
+      return clipped(cutToWidth(toText(value, context) ?? '', hasRoom ? Infinity : length));
+    }
+    const isMasked = mask && (isNumber(value) || value instanceof DateValue);
+    const text = isMasked ? formatUsing(value, mask, context).trim() : (toText(value, context) ?? '');
     if (text.length <= length) return text;
     const shorter =
       isMasked || typeof value === 'number' || !isNumber(value)
@@ -126,15 +128,18 @@ export class Field {
     if (type.kind === 'date') return context.attempt(() => parseDate(text, context, format, century));
     const { result, fault } = context.attempt(() => {
       if (!isNumeric(type)) return convert(text, type, context);
-      const number = parseNumber(
-        text,
-        context,
-        format !== undefined || (type.kind === 'decimal' && type.isMoney),
-      );
+      const number = this.readNumber(text, type);
       const isFraction = number !== null && type.kind === 'integer' && !exactOf(number).isInteger();
       return isFraction ? context.fail(-1304) : convert(number, type, context);
     });
     return { result, fault: fault && -1304 };
+  }
+
+  /** With its digits as typed. Only MONEY, or a field with a mask, takes currency symbols. */
+  readNumber(text: string, type: Type): Numeric | null {
+    const hasSymbols =
+      this.widget.attributes.format !== undefined || (type.kind === 'decimal' && type.isMoney);
+    return parseNumber(text, this.context, hasSymbols);
   }
 
   get defaultValue(): Value {

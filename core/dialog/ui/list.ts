@@ -14,6 +14,7 @@ export interface RowSource {
 
 /** How many rows a table gets until the front end asks for some. */
 const firstWindow = 60;
+const largestWindow = 2000;
 
 /** A Table, a ScrollGrid or a screen array. Without a source it shows what was displayed to its lines. */
 export class List {
@@ -52,7 +53,7 @@ export class List {
     this.offset = Math.max(Math.trunc(offset) || 0, 0);
     if (this.isFixed) this.top = this.offset;
     else {
-      this.count = Math.min(Math.max(Math.trunc(count) || 1, 1), 2000);
+      this.count = Math.min(Math.max(Math.trunc(count) || 1, 1), largestWindow);
       this.pageSize = Math.max(pageSize ?? this.pageSize, 1);
     }
   }

@@ -1,4 +1,5 @@
 import { toText } from '../../values/text';
+import { boxStyleOf } from '../dialog-spec';
 import type { Action } from '../engine/actions';
 import type { Dialog } from '../engine/dialog';
 import { menuOptions } from '../engine/keys';
@@ -40,10 +41,7 @@ export function dialogView(dialog: Dialog, viewed: ReadonlySet<string>): DialogV
   const { spec, actions, runtime } = dialog;
   const attribute = (name: string): string | undefined =>
     toText(spec.attributes.get(name) ?? null, runtime.context) ?? undefined;
-  const style = /\b(dialog|popup|winmsg)\b/i
-    .exec(attribute('style') ?? '')?.[0]
-    .toLowerCase()
-    .replace('winmsg', 'dialog');
+  const style = boxStyleOf(spec);
   const views = new Map<string, ActionView>();
   for (const action of actions.all) {
     const view = actionView(dialog, actions.inContext(action.name) ?? action, style ? new Set() : viewed);

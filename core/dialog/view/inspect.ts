@@ -1,5 +1,7 @@
 import type { Variable } from '../../program/machine/code';
 import type { Runtime } from '../../program/runtime';
+import { matchingRows } from '../../program/sql/matching-rows';
+import { counted } from '../../text/counted';
 import type { ValueContext } from '../../values/context';
 import { RuntimeError } from '../../values/errors';
 import { toText } from '../../values/text';
@@ -14,7 +16,6 @@ import {
 } from '../../values/value';
 import type { Part } from '../engine/part';
 import type { Inspection, VariableView } from '../protocol';
-import { counted } from '../../text/counted';
 
 const maximumElements = 100;
 const maximumDepth = 4;
@@ -74,7 +75,8 @@ function query(runtime: Runtime, current: Part): Inspection['query'] {
     return {
       condition,
       problem,
-      ...connection.preview(
+      ...matchingRows(
+        connection,
         slots.map(({ column }) => column),
         condition,
         maximumElements,

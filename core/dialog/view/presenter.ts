@@ -28,15 +28,17 @@ export class Presenter {
     }
     markFields(ui);
     const viewed = markActionViews(ui);
+    // A block may have made another window current, but the user acts in that of the dialog.
+    const window = isIdle && dialog?.window && ui.windows.includes(dialog.window) ? dialog.window : ui.window;
     return {
       type: 'update',
       acknowledged: events.acknowledged,
       isIdle,
       waited: events.waited,
+      waitedBeforeEvent: events.waitedBeforeEvent,
       patches: ui.tree.takePatches(),
       lists: this.changedLists(),
-      window: (dialog?.window && ui.windows.includes(dialog.window) && isIdle ? dialog.window : ui.window)
-        ?.node.id,
+      window: window?.node.id,
       focus: dialog && focusOf(dialog),
       dialog: dialog && dialogView(dialog, viewed),
       completer: ui.completer,

@@ -1,6 +1,6 @@
 import type { ValueContext } from '../../values/context';
 import { FatalError, RuntimeError, unsupported } from '../../values/errors';
-import type { Type } from '../../values/types';
+import { anyType, type Type } from '../../values/types';
 import type { Reference, Value } from '../../values/value';
 import type { Code, Evaluate, Label, Recovery, Step } from '../machine/code';
 import type { Frame } from '../machine/frame';
@@ -126,5 +126,5 @@ export function failing(error: Error | (() => Error)): Operand {
   const fail = (): never => {
     throw error instanceof Error ? error : error();
   };
-  return { run: fail, place: fail, write: fail, isStable: true, type: { kind: 'unknown', reason: '' } };
+  return { run: fail, place: fail, write: fail, isStable: true, type: anyType };
 }

@@ -1,9 +1,17 @@
 import { didYouMean } from '../../text/nearest-name';
 import { RuntimeError } from '../../values/errors';
 import { flattened } from '../../values/storage';
-import { type Type, typeName } from '../../values/types';
+import { anyType, memberIndex, type Type, typeName } from '../../values/types';
 import { ArrayValue, RecordValue, type Reference, type Value } from '../../values/value';
-import { Arguments, Call, type Native, type PureFunction, toResults, toValue } from '../library/native';
+import {
+  Arguments,
+  Call,
+  type Native,
+  type PureFunction,
+  type Result,
+  toResults,
+  toValue,
+} from '../library/native';
 import {
   classes,
   functions,
@@ -19,6 +27,7 @@ import type { Frame } from '../machine/frame';
 import { isTask, type Task } from '../machine/task';
 import type { Expression, ExpressionOf } from '../syntax/ast';
 import { type Builder, failing, type Operand } from './builder';
+import { compileIif } from './lazy';
 import { compileList, isDefined, mayRunCode } from './operands';
 
 /** A call that needs no step is an operand. Any other leaves its values in the machine's `results`. */
@@ -30,10 +39,7 @@ export function resultOf(builder: Builder, call: CompiledCall): Operand {
     if (results.length === 1) return results[0] ?? null;
     if (results.length === 0) throw new RuntimeError(-1320, `${call.name}() returned nothing.`);
     // Several values may go on as the arguments of another call.
-    const members = results.map((_, index) => ({
-      name: `${call.name}${index}`,
-      type: { kind: 'unknown', reason: '' } as const,
-    }));
+    const members = results.map((_, index) => ({ name: `${call.name}${index}`, type: anyType }));
     return new RecordValue({ kind: 'record', members }, [...results]);
   };
   return builder.hoist(take, call.results?.length === 1 ? call.results[0] : undefined);
@@ -61,8 +67,9 @@ export function findFunction({ module }: Builder, path: readonly string[], at: n
 
 function pathOf(expression: Expression): string[] | undefined {
   if (expression.kind === 'name') return [expression.name];
-  const path = expression.kind === 'member' ? pathOf(expression.object) : undefined;
-  return path && expression.kind === 'member' ? [...path, expression.name] : undefined;
+  if (expression.kind !== 'member') return undefined;
+  const path = pathOf(expression.object);
+  return path && [...path, expression.name];
 }
 
 export function compileCall(builder: Builder, call: ExpressionOf<'call'>): CompiledCall {
@@ -80,7 +87,7 @@ export function compileCall(builder: Builder, call: ExpressionOf<'call'>): Compi
     if (isModule && !isClass && !isDefined(builder, owner)) return callByName(builder, call, path);
     if (builtInModules.has(owner)) return callByName(builder, call, [name]);
     const native = classes.get(path.slice(0, -1).join('.'))?.statics.get(name);
-    if (native) return callNative(builder, name, () => native, [], call);
+    if (native) return callNative(builder, name, () => native, call);
     if (runnablePackages.has(root) || module.syntax.packages.some((imported) => imported.name === root)) {
       compileList(builder, call.arguments);
       return builder.unsupported(at, `${path.join('.')}()`);
@@ -90,6 +97,7 @@ export function compileCall(builder: Builder, call: ExpressionOf<'call'>): Compi
   return callReference(builder, builder.compile(callee), call);
 }
 
+/** One or two arguments, as most calls have, are worth a closure without a loop. */
 function evaluateAll(operands: readonly Operand[]): Evaluate<Value[]> {
   const runs = operands.map(({ run }) => run);
   const [first, second] = runs;
@@ -113,9 +121,11 @@ function compileArguments(builder: Builder, call: ExpressionOf<'call'>): [Evalua
 }
 
 function callPure(builder: Builder, name: string, pure: PureFunction, call: ExpressionOf<'call'>): Operand {
+  const [test, yes, no] = call.arguments;
+  if (name === 'iif' && test && yes && no) return compileIif(builder, test, yes, no);
   const [values, operands] = compileArguments(builder, call);
   const { context } = builder;
-  const type = name === 'nvl' ? operands[0]?.type : name === 'iif' ? undefined : resultTypes.get(name);
+  const type = name === 'nvl' ? operands[0]?.type : resultTypes.get(name);
   return {
     type: type?.kind === 'char' ? undefined : type,
     run: (cells) => toValue(pure(new Arguments(name, values(cells), context))),
@@ -127,7 +137,7 @@ function callByName(builder: Builder, call: ExpressionOf<'call'>, path: readonly
   const code = findFunction(builder, path, call.at);
   const [pure, native] = [pureFunctions.get(name), functions.get(name)];
   if (!code && pure) return callPure(builder, name, pure, call);
-  if (!code && native) return callNative(builder, name, () => native, [], call);
+  if (!code && native) return callNative(builder, name, () => native, call);
   const values = evaluateAll(compileList(builder, call.arguments));
   if (!code) return failing(() => new RuntimeError(-1338, `It is ${name}().`));
   builder.emit((frame) => frame.machine.call(code, values(frame.cells)));
@@ -150,8 +160,8 @@ function callNative(
   builder: Builder,
   name: string,
   choose: (receiver: Value) => Native | Code,
-  [receiver]: readonly Operand[],
   call: ExpressionOf<'call'>,
+  receiver?: Operand,
 ): CompiledCall {
   const [values, operands] = compileArguments(builder, call);
   const outputs = call.arguments.map((argument, index) => {
@@ -172,7 +182,7 @@ function callNative(
   return { name, results: type && [type] };
 }
 
-function* withResults(task: Task<Parameters<typeof toResults>[0]>): Task<readonly Value[]> {
+function* withResults(task: Task<Result>): Task<readonly Value[]> {
   return toResults(yield* task);
 }
 
@@ -194,7 +204,7 @@ function callMethod(
     };
   }
   if (type?.kind === 'record' && !declared) {
-    const index = type.members.findIndex((member) => member.name.toLowerCase() === name);
+    const index = memberIndex(type, name);
     if (index < 0) return builder.mistake(at, null, `The record has no method ${name}().`);
     return callReference(builder, { run: (cells) => (run(cells) as RecordValue).cells[index] ?? null }, call);
   }
@@ -214,6 +224,6 @@ function callMethod(
       ? new RuntimeError(-8083, `${name}() was called on NULL.`)
       : new RuntimeError(-1338, `It is the method ${name}().`);
   };
-  const compiled = callNative(builder, name, choose, [receiver], call);
+  const compiled = callNative(builder, name, choose, call, receiver);
   return declared ? { name, results: declared.results } : compiled;
 }

@@ -1,5 +1,5 @@
 import { flattened } from '../../values/storage';
-import { memberIndex, type Type } from '../../values/types';
+import { anyType, memberIndex, type Type } from '../../values/types';
 import type { Value } from '../../values/value';
 import { commands } from '../library/library';
 import { CommandCall } from '../library/native';
@@ -8,22 +8,14 @@ import { isTask } from '../machine/task';
 import type { BoundSql } from '../sql/bound-sql';
 import type { Attribute, Command, Expression, SqlName } from '../syntax/ast';
 import type { Builder } from './builder';
-import { compileExpression, compileFields, compileJoined, compileReferences } from './expression';
+import { compileExpression } from './expression';
+import { compileFields, compileJoined, compileReferences } from './lists';
 import { compileList, isDefined } from './operands';
 
 /** Commands whose values are one comma list. */
 const joining = new Set(['display', 'display at', 'message', 'error']);
 /** Commands that leave STATUS alone. */
-const keepingStatus = new Set([
-  'display',
-  'sleep',
-  'initialize',
-  'exit program',
-  'message',
-  'error',
-  'options',
-  'defer',
-]);
+const keepingStatus = new Set(['sleep', 'initialize', 'exit program', 'options', 'defer']);
 
 /** An attribute without a value is TRUE. */
 export function compileAttributes(
@@ -85,15 +77,14 @@ function compileValues(builder: Builder, { name, values = [] }: Command): Evalua
 
 /** The type of a name in SQL if it is one of the program's, else undefined: then it is a column. */
 function hostType(builder: Builder, place: Expression): Type | undefined {
-  const any: Type = { kind: 'unknown', reason: '' };
   if (place.kind === 'name') {
     const scope = builder.scopes.find((candidate) => candidate.has(place.name));
-    return scope && (scope.variables.get(place.name)?.type ?? any);
+    return scope && (scope.variables.get(place.name)?.type ?? anyType);
   }
   if (place.kind !== 'member' && place.kind !== 'members' && place.kind !== 'index') return undefined;
   const owner = hostType(builder, place.object);
   if (place.kind === 'member' && !owner && place.object.kind === 'name') {
-    return builder.module.imports.get(place.object.name)?.exported.has(place.name) ? any : undefined;
+    return builder.module.imports.get(place.object.name)?.exported.has(place.name) ? anyType : undefined;
   }
   if (!owner || owner.kind === 'unknown') return owner;
   if (place.kind === 'index') return 'element' in owner ? owner.element : owner;

@@ -4,10 +4,12 @@ import type { Evaluate, Label } from '../machine/code';
 import type { Statement, StatementOf } from '../syntax/ast';
 import { type Builder, constant } from './builder';
 import { compileCommand } from './command';
-import { compileExpression, compileTarget } from './expression';
+import { compileExpression } from './expression';
+import { compileTarget } from './lists';
 import { applyOperator } from './operators';
 
-type BodyCompiler = (builder: Builder, body: readonly Statement[]) => void;
+/** Given from outside, since statements and their bodies hold each other. */
+export type BodyCompiler = (builder: Builder, body: readonly Statement[]) => void;
 
 function jumpUnless(builder: Builder, test: Evaluate, label: Label): void {
   builder.emit((frame) => {
@@ -68,24 +70,25 @@ export function compileLoop(
   builder.mark(exit);
 }
 
-/** The limit of a FOR is evaluated before every round. Gives what compiles the end of a round. */
+/** The limit of a FOR is evaluated before every round, and NULL counts as 0. Gives what compiles the end of a round. */
 function startCounting(builder: Builder, loop: StatementOf<'for'>, top: Label, exit: Label): () => void {
   const { context } = builder;
   const from = compileExpression(builder, loop.from).run;
   const { run: counter, write } = compileTarget(builder, loop.counter);
   const step = (loop.step ? builder.stabilize(compileExpression(builder, loop.step)) : constant(1)).run;
-  builder.emit(({ cells }) => write(cells, from(cells)));
+  builder.emit(({ cells }) => write(cells, from(cells) ?? 0));
   builder.mark(top);
   const limit = compileExpression(builder, loop.to).run;
   builder.emit((frame) => {
     const { cells } = frame;
-    const distance = compare(counter(cells), limit(cells), context);
-    if (distance === null || distance * (compare(step(cells), 0, context) ?? 1) > 0) frame.next = exit.step;
+    const distance = compare(counter(cells), limit(cells) ?? 0, context);
+    if (distance === null || distance * (compare(step(cells) ?? 0, 0, context) ?? 1) > 0)
+      frame.next = exit.step;
   });
   return () =>
     builder.emit((frame) => {
       const { cells } = frame;
-      const [count, increment] = [counter(cells), step(cells)];
+      const [count, increment] = [counter(cells), step(cells) ?? 0];
       write(
         cells,
         typeof count === 'number' && typeof increment === 'number'

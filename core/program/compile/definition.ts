@@ -4,7 +4,7 @@ import type { Type } from '../../values/types';
 import type { Variable } from '../machine/code';
 import type { Declaration, Definition } from '../syntax/ast';
 import type { Builder } from './builder';
-import { compileInitializer, constantOf } from './expression';
+import { compileInitializer, constantOf } from './initializer';
 import type { Scope } from './module';
 import { variableOperand } from './place';
 import { resolveType } from './resolve-type';

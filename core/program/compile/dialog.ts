@@ -1,17 +1,20 @@
-import { type BlockSpec, DeclaredDialog, type DialogSpec, type PartSpec } from '../../dialog/dialog-spec';
+import {
+  type BlockSpec,
+  DeclaredDialog,
+  type DialogSpec,
+  type PartSpec,
+  rowVerbOf,
+} from '../../dialog/dialog-spec';
 import { runDialog } from '../../dialog/run-dialog';
 import { FatalError } from '../../values/errors';
 import type { Evaluate } from '../machine/code';
-import type { DialogBlock, DialogPart, DialogStatement, Statement } from '../syntax/ast';
+import type { DialogBlock, DialogPart, DialogStatement } from '../syntax/ast';
 import type { Builder } from './builder';
 import { compileCall, resultOf } from './call';
 import { compileAttributes } from './command';
-import { compileFields, compileJoined, compileReferences } from './expression';
+import type { BodyCompiler } from './control';
+import { compileFields, compileJoined, compileReferences } from './lists';
 import { compileList } from './operands';
-
-type BodyCompiler = (builder: Builder, body: readonly Statement[]) => void;
-
-const listModifiers = /^on (append|insert|update|delete)$/;
 
 /** The blocks are steps of the function itself; the dialog, a task, says which of them runs when. */
 export function compileDialog(builder: Builder, statement: DialogStatement, compileBody: BodyCompiler): void {
@@ -21,7 +24,7 @@ export function compileDialog(builder: Builder, statement: DialogStatement, comp
   function compileBlocks(blocks: readonly DialogBlock[], words: readonly string[]): Evaluate<BlockSpec[]> {
     const specs = blocks.map((block): Evaluate<BlockSpec> => {
       const { at, event, names, infield } = block;
-      const action = listModifiers.exec(event)?.[1];
+      const action = rowVerbOf(event);
       if (action && blocks.some((other) => other.event === 'on action' && other.names[0] === action)) {
         builder.mistake(at, -8408, `ON ACTION ${action} conflicts with ${event.toUpperCase()}.`);
       }

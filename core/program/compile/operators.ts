@@ -10,7 +10,7 @@ import {
 } from '../../values/arithmetic';
 import { compare, truthOf } from '../../values/compare';
 import type { ValueContext } from '../../values/context';
-import { toInteger } from '../../values/number';
+import { maximumPrecision, toInteger, withoutNegativeZero } from '../../values/number';
 import { matches, parseLike, parseMatches } from '../../values/pattern';
 import { clipped, toText } from '../../values/text';
 import { type Type, types } from '../../values/types';
@@ -52,19 +52,22 @@ const arithmetic: Record<string, Operator> = {
     const a = left(cells);
     const b = right(cells);
     return typeof a === 'number' && typeof b === 'number' && Number.isSafeInteger(a * b)
-      ? a * b + 0
+      ? withoutNegativeZero(a * b)
       : multiply(a, b, context);
   },
   mod: (context, left, right) => (cells) => {
     const a = left(cells);
     const b = right(cells);
-    return typeof a === 'number' && typeof b === 'number' && b !== 0 ? (a % b) + 0 : modulo(a, b, context);
+    return typeof a === 'number' && typeof b === 'number' && b !== 0
+      ? withoutNegativeZero(a % b)
+      : modulo(a, b, context);
   },
   '/': general(divide),
   '**': general(power),
   negate: (context, operand) => (cells) => negate(operand(cells), context),
 };
 
+/** Takes its results for a left side that is below, equal to and above the right. */
 function comparison(below: number, equal: number, above: number): Operator {
   return (context, left, right) => (cells) => {
     const difference = compare(left(cells), right(cells), context);
@@ -78,7 +81,7 @@ function pattern(parse: typeof parseLike): Operator {
       const [text, mask] = [toText(left(cells), context), toText(right(cells), context)];
       if (text === null || mask === null) return null;
       const parts = parse(clipped(mask), (escape && toText(escape(cells), context)) ?? undefined);
-      return fromTruth(matches(clipped(text), parts) || matches(text, parts));
+      return fromTruth(matches(clipped(text), parts));
     };
 }
 
@@ -126,7 +129,8 @@ const logical: Record<string, Operator> = {
     },
 };
 
-function counted(make: (count: number) => string): Operator {
+/** An operator that makes a text of a count or a code, which is kept within the code points. */
+function ofCount(make: (count: number) => string): Operator {
   return (context, operand) => (cells) => {
     const count = toInteger(operand(cells), context);
     return count === null ? null : make(Math.min(Math.max(count, 0), 0x10ffff));
@@ -145,9 +149,9 @@ const textual: Record<string, Operator> = {
   },
   using: (context, operand, mask) => (cells) =>
     formatUsing(operand(cells), toText(mask(cells), context) ?? '', context),
-  spaces: counted((count) => ' '.repeat(count)),
-  column: counted((count) => ' '.repeat(Math.max(count - 1, 0))),
-  ascii: counted((code) => String.fromCodePoint(code)),
+  spaces: ofCount((count) => ' '.repeat(count)),
+  column: ofCount((count) => ' '.repeat(Math.max(count - 1, 0))),
+  ascii: ofCount((code) => String.fromCodePoint(code)),
 };
 
 /** Only the width that a comma list gives the result depends on this. */
@@ -159,7 +163,7 @@ function arithmeticType(operator: string, operands: readonly Operand[]): Type | 
   if (dates > 0) return dates === 1 ? types.date : types.integer;
   if (kinds.includes('float')) return types.float;
   const isDecimal = operator === '/' || (operator !== 'mod' && kinds.includes('decimal'));
-  if (isDecimal) return { kind: 'decimal', precision: 32, scale: 0 };
+  if (isDecimal) return { kind: 'decimal', precision: maximumPrecision, scale: 0 };
   return operands.some(({ type }) => type === types.bigint) ? types.bigint : types.integer;
 }
 

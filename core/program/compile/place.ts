@@ -4,7 +4,7 @@ import { FatalError, RuntimeError } from '../../values/errors';
 import { toInteger } from '../../values/number';
 import { cellAt, entryAt, leavesOf, membersOf, store } from '../../values/storage';
 import { toText } from '../../values/text';
-import { memberIndex, type RecordType, type Type, typeName, types } from '../../values/types';
+import { maximumSize, memberIndex, type RecordType, type Type, typeName, types } from '../../values/types';
 import {
   ArrayValue,
   DictionaryValue,
@@ -193,7 +193,7 @@ export function indexOperand(
 
 function substring(object: Operand, first: Operand, last: Operand = first, context: ValueContext): Operand {
   const { type, run, write } = object;
-  const limit = type?.kind === 'char' || type?.kind === 'varchar' ? type.length : 2 ** 24;
+  const limit = type?.kind === 'char' || type?.kind === 'varchar' ? type.length : maximumSize;
   const bounds = (cells: Value[]): [number, number] => {
     const [from, to] = [toInteger(first.run(cells), context) ?? 0, toInteger(last.run(cells), context) ?? 0];
     if (from < 1 || to < from || to > limit) throw new RuntimeError(-1332, `They are [${from},${to}].`);
@@ -201,17 +201,14 @@ function substring(object: Operand, first: Operand, last: Operand = first, conte
   };
   const part: Evaluate = (cells) => {
     const [from, to] = bounds(cells);
-    return toText(run(cells), context)?.padEnd(to).slice(from, to) ?? null;
+    // A CHAR has blanks to its end, while past the end of another text there is nothing.
+    return toText(run(cells), context)?.slice(from, to) || null;
   };
   const replace = (cells: Value[], value: Value): void => {
     const [from, to] = bounds(cells);
     const whole = (toText(run(cells), context) ?? '').padEnd(to);
-    write?.(
-      cells,
-      whole.slice(0, from) +
-        (toText(value, context) ?? '').padEnd(to - from).slice(0, to - from) +
-        whole.slice(to),
-    );
+    const piece = (toText(value, context) ?? '').padEnd(to - from).slice(0, to - from);
+    write?.(cells, whole.slice(0, from) + piece + whole.slice(to));
   };
   // Whoever wants a reference gets a cell that reads and writes through to the text.
   const place: Evaluate<Reference> = (cells) => {

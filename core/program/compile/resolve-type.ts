@@ -4,15 +4,18 @@ import type { SchemaColumn } from '../../resources/schema/parse-schema';
 import { didYouMean } from '../../text/nearest-name';
 import { toInteger } from '../../values/number';
 import { toText } from '../../values/text';
-import { type Member, namedType, parseSqlType, type Type, types } from '../../values/types';
+import { maximumSize, type Member, namedType, parseSqlType, type Type, types } from '../../values/types';
 import { runnablePackages } from '../library/packages';
 import type { Declaration, Expression, TypeSyntax } from '../syntax/ast';
 import type { Builder } from './builder';
-import { constantOf } from './expression';
+import { constantOf } from './initializer';
 
 export function resolveType(builder: Builder, syntax: TypeSyntax): Type {
   const size = (expression: Expression): number =>
-    Math.min(Math.max(toInteger(constantOf(builder, expression).value, builder.context) ?? 1, 0), 2 ** 24);
+    Math.min(
+      Math.max(toInteger(constantOf(builder, expression).value, builder.context) ?? 1, 0),
+      maximumSize,
+    );
   switch (syntax.kind) {
     case 'simple':
       return syntax.type;

@@ -10,21 +10,18 @@ import { compileCommand } from './command';
 import { compileChoice, compileLeave, compileLoop } from './control';
 import { define } from './definition';
 import { compileDialog } from './dialog';
-import {
-  compileExpression,
-  compileInitializer,
-  compileJoined,
-  compileReferences,
-  compileTarget,
-} from './expression';
+import { compileExpression } from './expression';
+import { compileInitializer } from './initializer';
+import { compileJoined, compileReferences, compileTarget } from './lists';
 import { compileList } from './operands';
+import { notFound } from './predefined';
 
 export function compileBody(builder: Builder, body: readonly Statement[]): void {
   const { at, recovery, isStrict } = builder;
   const { variables } = builder.scope;
-  const outer = body.some((each) => each.kind === 'define' && each.scope === 'block')
-    ? [...variables]
-    : undefined;
+  const hasVar = body.some((each) => each.kind === 'define' && each.scope === 'block');
+  // The names that a VAR adds or hides hold to the end of its block.
+  const outer = hasVar ? [...variables] : undefined;
   for (const statement of body) {
     const end = builder.label();
     builder.at = statement.at;
@@ -68,7 +65,7 @@ function compileSqlConditions(builder: Builder, name: string): void {
   const recovery = recoveryFor(builder, end, 'not found');
   const { predefined } = builder.module.program;
   builder.emit((frame) => {
-    if (predefined.status !== 100) return;
+    if (predefined.status !== notFound) return;
     if (recovery.action !== 'jump') throw new RuntimeError(null, 'No row was found.');
     frame.machine.jump(frame, recovery.label);
     if (recovery.handler) frame.machine.call(recovery.handler, []);
@@ -119,7 +116,6 @@ function compileStatement(builder: Builder, statement: Statement): void {
 
 function compileLet(builder: Builder, { target, values }: StatementOf<'let'>): void {
   const [only] = values;
-  const { context, module } = builder;
   if (target.kind === 'members' && (target.first || values.length > 1)) {
     const operands = compileList(builder, values);
     return compileDistribution(builder, (cells) => operands.map(({ run }) => run(cells)), [target]);
@@ -129,13 +125,9 @@ function compileLet(builder: Builder, { target, values }: StatementOf<'let'>): v
   const value =
     only && values.length === 1
       ? compileInitializer(builder, only, declared).run
-      : compileJoined(builder, values, false);
+      : compileJoined(builder, values, true);
   const { write } = compileTarget(builder, target);
   builder.emit(({ cells }) => write(cells, value(cells)));
-  const setsStatus = target.kind === 'name' && target.name === 'status';
-  if (module.whenever.has('any error') && !builder.catcher && !setsStatus) {
-    builder.emit(() => void (module.program.predefined.status = context.fault));
-  }
 }
 
 function compileDistribution(

@@ -47,6 +47,14 @@ export const applicationFunctionTable: Record<string, Native> = {
     ],
 };
 
+function stackTrace({ runtime }: Call): string {
+  const lines = [...runtime.machine.stack()].map((frame, depth) => {
+    const { path, line } = runtime.placeOf(frame);
+    return `#${depth} ${frame.code.name}() at ${basename(path)}:${line}\n`;
+  });
+  return lines.join('');
+}
+
 function typeInfo(call: Call, { cells, index, type, name }: Reference): FormNode {
   const value = cells[index] ?? null;
   const attributes: Record<string, string> = name ? { name } : {};
@@ -78,13 +86,7 @@ export const applicationClasses = {
     getFglDir: () => null,
     getResourceEntry: resource,
     isMobile: () => false,
-    getStackTrace: ({ runtime }) =>
-      [...runtime.machine.stack()]
-        .map(
-          (frame, depth) =>
-            `#${depth} ${frame.code.name}() at ${basename(runtime.placeOf(frame).path)}:${runtime.placeOf(frame).line}\n`,
-        )
-        .join(''),
+    getStackTrace: stackTrace,
   }),
   'base.TypeInfo': nativeClass({
     create: (call) =>

@@ -52,9 +52,10 @@ export const arrayMethodTable: Record<string, PureFunction> = {
   copyTo(args) {
     const [copies, { cells, type }] = [arrayOf(args).cells.map(deepCopyOf), args.object(0, ArrayValue)];
     cells.length = 0;
-    copies.forEach((copy, index) =>
-      store((cells.push(nullValue(type.element)), cells), index, type.element, copy, args.context),
-    );
+    copies.forEach((copy, index) => {
+      cells.push(nullValue(type.element));
+      store(cells, index, type.element, copy, args.context);
+    });
   },
   sort(args) {
     const [keyOf, direction] = [keyReader(args), args.flag(1) ? -1 : 1];

@@ -1,14 +1,12 @@
-import type { BlockSpec, FieldName } from '../../dialog/dialog-spec';
-import { normalizeKey } from '../../dialog/engine/default-actions';
+import type { FieldName } from '../../dialog/dialog-spec';
 import type { Dialog } from '../../dialog/engine/dialog';
+import { keyCodeOf, normalizeKey } from '../../dialog/engine/key-names';
 import type { Part } from '../../dialog/engine/part';
 import { loadRow } from '../../dialog/engine/transitions';
-import { runDialog } from '../../dialog/run-dialog';
-import { errorText, RuntimeError } from '../../values/errors';
+import { errorText, FatalError, RuntimeError } from '../../values/errors';
 import { clipped } from '../../values/text';
 import { types } from '../../values/types';
 import { RecordValue, type Value } from '../../values/value';
-import type { Task } from '../machine/task';
 import type { Runtime } from '../runtime';
 import type { Call, Native } from './native';
 
@@ -56,65 +54,6 @@ function moveTo(call: Call, row: number): void {
   if (dialog?.part === part) dialog.presence.row = dialog.presence.field = 'outside';
 }
 
-const keyCodes = new Map<string, number>(
-  Object.entries({
-    up: 2000,
-    down: 2001,
-    left: 2002,
-    right: 2003,
-    next: 2005,
-    prior: 2006,
-    help: 2008,
-    interrupt: 2011,
-    cancel: 2011,
-  }).concat(
-    Object.entries({ insert: 2014, delete: 2015, accept: 2016, tab: 9, return: 13, escape: 27, space: 32 }),
-  ),
-);
-
-function keyValue(written: string): number | null {
-  const key = normalizeKey(written);
-  const [, number, letter] = /^f(\d+)$|^control-([a-z])$/.exec(key) ?? [];
-  if (number) return 2999 + Number(number);
-  return letter
-    ? letter.charCodeAt(0) - 96
-    : (keyCodes.get(key) ?? (written.length === 1 ? written.charCodeAt(0) : null));
-}
-
-/** A message box: a MENU of style dialog. Gives the label of the button that was chosen. */
-function* messageBox(call: Call, image: string, labels: readonly string[], preferred = ''): Task<string> {
-  let chosen = '';
-  const blocks = labels.map((label): BlockSpec => {
-    const isAccept = label.toLowerCase() === 'ok';
-    const names = label.toLowerCase() === 'cancel' || (isAccept && labels.length === 1) ? ['escape'] : [];
-    return {
-      event: 'command',
-      names,
-      values: [isAccept ? 'OK' : label.charAt(0).toUpperCase() + label.slice(1)],
-      attributes: new Map(isAccept ? [['alias', labels.length === 1 ? 'accept close' : 'accept']] : []),
-      handler: () => void (chosen = label),
-    };
-  });
-  const start: BlockSpec = {
-    ...{ event: 'before menu', names: [], values: [], attributes: new Map() },
-    handler: () => void Object.assign(call.runtime.ui.dialog ?? {}, { option: preferred.toLowerCase() }),
-  };
-  const attributes = new Map([
-    ['style', 'dialog'],
-    ['comment', call.word(1)],
-    ['image', image],
-  ]);
-  yield* runDialog(call.runtime, {
-    form: 'menu',
-    parts: [],
-    attributes,
-    blocks: [start, ...blocks],
-    text: call.word(0),
-  });
-  return chosen;
-}
-
-const question: Native = (call) => messageBox(call, call.word(4), call.word(3).split('|'), call.word(2));
 const buffer: Native = ({ runtime }) => fieldDialog(runtime)?.slot?.text || null;
 const fieldName: Native = ({ runtime }) => fieldDialog(runtime)?.slot?.field.column ?? null;
 const caret: Native = ({ runtime }) => (fieldDialog(runtime)?.editor.caret ?? 0) + 1;
@@ -125,13 +64,19 @@ const keyLabel: Native = (call) => {
   else call.runtime.ui.options.keyLabels.set(normalizeKey(call.word(0)), call.word(1));
 };
 
-const showError: Native = (call) => {
-  const { ui, events } = call.runtime;
-  ui.error = { code: call.integer(0), text: errorText(call.integer(0)), sequence: events.acknowledged };
+const labelOfKey: Native = (call) => {
+  const { dialog, options } = call.runtime.ui;
+  const key = normalizeKey(call.word(0));
+  return dialog?.actions.find(key)?.attributes.text ?? options.keyLabels.get(key) ?? null;
 };
 
+const drawing: Native = ({ name, runtime }) => runtime.warnHere(`${name}() draws only on a terminal.`);
+
 export const dialogFunctionTable: Record<string, Native> = {
-  arr_curr: (call) => currentList(call)?.rows?.current ?? call.runtime.ui.lastList.row,
+  arr_curr(call) {
+    const rows = currentList(call)?.rows;
+    return rows ? (rows.rowBeforeRemoval ?? rows.current) : call.runtime.ui.lastList.row;
+  },
   arr_count: (call) => currentList(call)?.rows?.count ?? call.runtime.ui.lastList.count,
   scr_line(call) {
     const { rows, list } = currentList(call) ?? {};
@@ -160,35 +105,23 @@ export const dialogFunctionTable: Record<string, Native> = {
     fieldOperator(call.runtime, 'infield', [{ name: call.word(0).toLowerCase() }]),
   fgl_dialog_getcursor: caret,
   fgl_getcursor: caret,
-  fgl_dialog_setcursor: (call) =>
-    void Object.assign(fieldDialog(call.runtime)?.editor ?? {}, {
-      caret: call.integer(0) - 1,
-      isSelected: false,
-    }),
-  fgl_lastkey: ({ runtime }) => keyValue(runtime.ui.lastKey) ?? 0,
-  fgl_keyval: (call) => keyValue(call.word(0) || call.text(0)),
+  fgl_dialog_setcursor(call) {
+    const dialog = fieldDialog(call.runtime);
+    if (dialog) Object.assign(dialog.editor, { caret: call.integer(0) - 1, isSelected: false });
+  },
+  fgl_lastkey: ({ runtime }) => keyCodeOf(runtime.ui.lastKey) ?? 0,
+  fgl_keyval: (call) => keyCodeOf(call.word(0) || call.text(0)),
   fgl_setkeylabel: keyLabel,
   fgl_dialog_setkeylabel: keyLabel,
+  fgl_getkeylabel: labelOfKey,
+  fgl_dialog_getkeylabel: labelOfKey,
   fgl_settitle: (call) => call.runtime.ui.window?.node.set('text', call.word(0)),
-  err_print: showError,
-  *fgl_winmessage(call) {
-    yield* messageBox(call, call.word(2), ['ok']);
+  err_print: (call) => call.runtime.showError(call.integer(0)),
+  err_quit(call) {
+    throw new FatalError(errorText(call.integer(0)));
   },
-  fgl_winquestion: question,
-  fgl_winbutton: question,
-  *fgl_winwait(call) {
-    yield* messageBox(Object.assign(call, { values: ['', call.value(0)] }), 'information', ['ok']);
-  },
-  *fgl_winprompt(call) {
-    const target = { cells: [null], index: 0, type: types.string };
-    yield* runDialog(call.runtime, {
-      form: 'prompt',
-      parts: [],
-      attributes: new Map(),
-      blocks: [],
-      text: call.word(2),
-      target,
-    });
-    return target.cells[0] ?? call.value(3);
-  },
+  showhelp: ({ runtime }) => runtime.warnHere('A preview does not show help files.'),
+  fgl_setsize: ({ runtime }) => runtime.warnHere('The size of the preview is up to its user.'),
+  fgl_drawbox: drawing,
+  fgl_drawline: drawing,
 };

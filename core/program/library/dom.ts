@@ -28,18 +28,18 @@ function select(start: UiNode, path: string): UiNode[] {
   const steps = [...path.matchAll(/(\/\/?)([\w*]+)((?:\s*\[[^\]]*\])*)/g)];
   if (steps.map(([text]) => text).join('') !== path.trim())
     throw new RuntimeError(null, `selectByPath cannot read the path ${path}.`);
-  return (
-    steps.reduce<UiNode[] | undefined>((nodes, [, axis, tag, tests = '']) => {
-      const level = nodes ? nodes.flatMap(({ children }) => children) : [start];
-      const conditions = [...tests.matchAll(/@(\w+)(?:\s*=\s*(["'])(.*?)\2)?/g)];
-      const fits = (node: UiNode): boolean =>
-        (tag === '*' || node.tag === tag) &&
-        conditions.every(([, name = '', , value]) =>
-          value === undefined ? name in node.attributes : node.attributes[name] === value,
-        );
-      return [...new Set(axis === '//' ? level.flatMap((node) => node.descendants()) : level)].filter(fits);
-    }, undefined) ?? []
-  );
+  let found: UiNode[] | undefined;
+  for (const [, axis, tag, tests = ''] of steps) {
+    const level = found ? found.flatMap(({ children }) => children) : [start];
+    const conditions = [...tests.matchAll(/@(\w+)(?:\s*=\s*(["'])(.*?)\2)?/g)];
+    const fits = (node: UiNode): boolean =>
+      (tag === '*' || node.tag === tag) &&
+      conditions.every(([, name = '', , value]) =>
+        value === undefined ? name in node.attributes : node.attributes[name] === value,
+      );
+    found = [...new Set(axis === '//' ? level.flatMap((node) => node.descendants()) : level)].filter(fits);
+  }
+  return found ?? [];
 }
 
 function parseXml(text: string): FormNode {

@@ -3,50 +3,43 @@ import { assign } from '../../values/storage';
 import { ArrayValue, type Value } from '../../values/value';
 import { Call } from './native';
 
-const frontEnd: Record<string, string> = {
-  fename: 'Genero Browser Client',
-  isactivex: '0',
-  ostype: 'LINUX',
-  numscreens: '1',
-  screenresolution: '1920x1080',
-  windowsize: '1280x720',
-  ppi: '96',
-  userpreferredlang: 'en_US',
-  colorscheme: 'light',
-};
-
-function storage({ runtime: { memory } }: Call): Map<string, string> {
-  if (!memory.has('storage')) memory.set('storage', new Map());
-  return memory.get('storage') as Map<string, string>;
-}
+const frontEnd = new Map(
+  Object.entries({
+    fename: 'Genero Browser Client',
+    isactivex: '0',
+    ostype: 'LINUX',
+    numscreens: '1',
+    screenresolution: '1920x1080',
+    windowsize: '1280x720',
+    ppi: '96',
+    userpreferredlang: 'en_US',
+    colorscheme: 'light',
+  }),
+);
 
 /** What would leave the preview is told to the user instead, and answered as if it had been declined. */
 function declined(what: string, ...results: Value[]): (call: Call) => Value[] {
   return (call) => {
-    call.runtime.warnHere(
-      `A preview does not ${what}${call.has(0) && call.word(0) ? `: ${call.word(0)}` : ''}.`,
-    );
+    const subject = call.has(0) && call.word(0) ? `: ${call.word(0)}` : '';
+    call.runtime.warnHere(`A preview does not ${what}${subject}.`);
     return results;
   };
 }
 
-/** The clipboard and the storage are the run's own, so a program cannot read the user's. */
-const calls: Record<string, (call: Call) => Value[]> = {
-  'standard.feinfo': (call) =>
-    call.values.map(
-      (_, index) => new Map(Object.entries(frontEnd)).get(call.word(index).toLowerCase()) ?? null,
-    ),
+function setClipboard({ runtime }: Call, text: string | null): Value[] {
+  runtime.library.clipboard = text;
+  return [1];
+}
+
+const storage = ({ runtime }: Call): Map<string, string> => runtime.library.localStorage;
+
+const calls: Record<string, (call: Call) => Value[] | void> = {
+  'standard.feinfo': (call) => call.values.map((_, at) => frontEnd.get(call.word(at).toLowerCase()) ?? null),
   'standard.getenv': () => [null],
-  'standard.cbget': ({ runtime }) => [(runtime.memory.get('clipboard') as string | undefined) ?? null],
-  'standard.cbset': (call) => (call.runtime.memory.set('clipboard', call.text(0)), [1]),
-  'standard.cbadd': (call) => (
-    call.runtime.memory.set(
-      'clipboard',
-      ((call.runtime.memory.get('clipboard') as string | undefined) ?? '') + call.text(0),
-    ),
-    [1]
-  ),
-  'standard.cbclear': ({ runtime }) => (runtime.memory.delete('clipboard'), [1]),
+  'standard.cbget': ({ runtime }) => [runtime.library.clipboard],
+  'standard.cbset': (call) => setClipboard(call, call.text(0)),
+  'standard.cbadd': (call) => setClipboard(call, (call.runtime.library.clipboard ?? '') + call.text(0)),
+  'standard.cbclear': (call) => setClipboard(call, null),
   'standard.clearfilecache': () => [1],
   'standard.launchurl': declined('open addresses'),
   'standard.execute': declined('run commands', 0),
@@ -59,10 +52,10 @@ const calls: Record<string, (call: Call) => Value[]> = {
   'webcomponent.call': declined('run web components', null),
   'theme.listthemes': () => ['[]'],
   'theme.getcurrenttheme': () => ['default'],
-  'localstorage.setitem': (call) => (storage(call).set(call.text(0), call.text(1)), []),
+  'localstorage.setitem': (call) => void storage(call).set(call.text(0), call.text(1)),
   'localstorage.getitem': (call) => [storage(call).get(call.text(0)) ?? null],
-  'localstorage.removeitem': (call) => (storage(call).delete(call.text(0)), []),
-  'localstorage.clear': (call) => (storage(call).clear(), []),
+  'localstorage.removeitem': (call) => void storage(call).delete(call.text(0)),
+  'localstorage.clear': (call) => storage(call).clear(),
   'localstorage.keys': (call) => [JSON.stringify([...storage(call).keys()])],
 };
 
@@ -72,5 +65,5 @@ export function frontCall(call: Call): void {
   const perform = calls[name];
   if (!perform) throw new RuntimeError(-6332, `A preview has no front call ${name}.`);
   const results = perform(new Call(name, given instanceof ArrayValue ? given.cells : [given], call.runtime));
-  call.references(3).forEach((target, index) => assign(target, results[index] ?? null, call.context));
+  call.references(3).forEach((target, index) => assign(target, results?.[index] ?? null, call.context));
 }

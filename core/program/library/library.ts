@@ -4,72 +4,66 @@ import { ArrayValue, DictionaryValue, ObjectValue, type Value } from '../../valu
 import { sqlCommands } from '../sql/commands';
 import { sqlHandleClass } from '../sql/sql-handle';
 import { applicationClasses, applicationFunctionTable } from './application';
+import { channelClass } from './channel';
 import { arrayMethodTable, dictionaryMethodTable, waitingArrayMethodTable } from './container-methods';
 import { dialogClass } from './dialog-class';
 import { dialogFunctionTable } from './dialog-functions';
 import { domClasses } from './dom';
 import { dragDropClass } from './drag-drop-class';
-import { fileClasses, fileCommands } from './files';
 import { jsonClasses } from './json';
+import { largeClass, largeCommands } from './large-objects';
+import { messageBoxTable } from './message-boxes';
 import { byLowerCase, type Native, type PureFunction } from './native';
+import { pathClass } from './os-path';
 import { programCommands } from './program-commands';
 import { pureFunctionTable } from './pure-functions';
 import { screenCommands } from './screen-commands';
 import { stringMethodTable, textClasses } from './string-methods';
 import { uiClasses } from './ui-classes';
 import { utilClasses } from './util';
+import { timeClasses } from './util-time';
 
 export const commands = byLowerCase({
   ...programCommands,
   ...screenCommands,
-  ...fileCommands,
+  ...largeCommands,
   ...sqlCommands,
 });
 export const pureFunctions = byLowerCase(pureFunctionTable);
-export const functions = byLowerCase({ ...applicationFunctionTable, ...dialogFunctionTable });
+export const functions = byLowerCase({
+  ...applicationFunctionTable,
+  ...dialogFunctionTable,
+  ...messageBoxTable,
+});
 export const classes = byLowerCase({
   ...applicationClasses,
   ...textClasses,
-  ...fileClasses,
   ...domClasses,
   ...jsonClasses,
   ...utilClasses,
+  ...timeClasses,
   ...uiClasses,
   'ui.Dialog': dialogClass,
   'ui.DragDrop': dragDropClass,
+  'base.Channel': channelClass,
+  'os.Path': pathClass,
+  TEXT: largeClass,
+  BYTE: largeClass,
   'base.SqlHandle': sqlHandleClass,
 });
 
-/** The results that are not as wide as an INTEGER in a comma list. */
+function giving(type: Type, names: string): Record<string, Type> {
+  return Object.fromEntries(names.split(' ').map((name) => [name, type]));
+}
+
+/** The types of results, by the name of a function or method. A comma list takes any other number for an INTEGER. */
 export const resultTypes = byLowerCase<Type>({
-  ...Object.fromEntries(['day', 'month', 'year', 'weekday'].map((name) => [name, types.smallint])),
-  ...Object.fromEntries(
-    [
-      'equals',
-      'equalsIgnoreCase',
-      'matches',
-      'contains',
-      'hasMoreTokens',
-      'isEof',
-      'isRowSelected',
-      'isSortReverse',
-      'getFieldTouched',
-      'exists',
-    ].map((name) => [name, types.boolean]),
-  ),
-  ...{
-    mdy: types.date,
-    date: types.date,
-    getLength: types.integer,
-    length: types.integer,
-    getIndexOf: types.integer,
-  },
-  ...Object.fromEntries(
-    ['subString', 'getCharAt', 'trim', 'toUpperCase', 'toLowerCase', 'append', 'sfmt'].map((name) => [
-      name,
-      types.string,
-    ]),
-  ),
+  ...giving(types.smallint, 'day month year weekday'),
+  ...giving(types.integer, 'length getLength getIndexOf'),
+  ...giving(types.date, 'date mdy'),
+  ...giving(types.boolean, 'equals equalsIgnoreCase matches contains exists hasMoreTokens isEof'),
+  ...giving(types.boolean, 'isRowSelected isSortReverse getFieldTouched'),
+  ...giving(types.string, 'sfmt subString getCharAt trim toUpperCase toLowerCase append'),
 });
 
 const stringMethods = byLowerCase<PureFunction>(stringMethodTable);

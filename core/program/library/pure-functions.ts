@@ -1,29 +1,29 @@
-import { truthOf } from '../../values/compare';
+import type { Decimal } from 'decimal.js';
+import { displayWidth } from '../../text/display-width';
+import { bytesOf } from '../../values/bytes';
 import { convert, toDate, toDateTime } from '../../values/convert';
 import { civilOf, makeDate, weekdayOf } from '../../values/date';
 import { formatDateTime } from '../../values/datetime';
+import { exactOf, maximumPrecision, toNumeric } from '../../values/number';
 import { toText } from '../../values/text';
-import { Unit } from '../../values/types';
+import { type TimeUnit, Unit } from '../../values/types';
 import { DateTimeValue, DecimalValue, Exact, isNull, LargeValue } from '../../values/value';
-import { exactOf, toNumeric } from '../../values/number';
 import { type Arguments, type PureFunction, toValue } from './native';
 
-function datePart(index: number): PureFunction {
+function datePart(unit: TimeUnit): PureFunction {
   return (args) => {
     const value = args.value(0);
-    if (value instanceof DateTimeValue && value.type.first <= index) return value.parts[index] ?? null;
+    if (value instanceof DateTimeValue && value.type.first <= unit) return value.parts[unit] ?? null;
     const date = toDate(value, args.context);
-    return date && (civilOf(date.days)[index] ?? null);
+    return date && (civilOf(date.days)[unit] ?? null);
   };
 }
 
-function decimal(
-  compute: (number: InstanceType<typeof Exact>, args: Arguments) => InstanceType<typeof Exact>,
-): PureFunction {
+function decimal(compute: (number: Decimal, args: Arguments) => Decimal): PureFunction {
   return (args) => {
     const numeric = toNumeric(args.value(0), args.context);
     const result = numeric === null ? undefined : compute(exactOf(numeric), args);
-    return result?.isFinite() ? new DecimalValue(result.toSignificantDigits(32)) : null;
+    return result?.isFinite() ? new DecimalValue(result.toSignificantDigits(maximumPrecision)) : null;
   };
 }
 
@@ -36,10 +36,10 @@ export const pureFunctionTable: Record<string, PureFunction> = {
   upshift: (args) => args.textOrNull(0)?.toUpperCase() ?? null,
   downshift: (args) => args.textOrNull(0)?.toLowerCase() ?? null,
   ord: (args) => args.text(0).codePointAt(0) ?? null,
-  fgl_width: (args) =>
-    [...args.word(0)].reduce((width, character) => width + (character >= '\u2e80' ? 2 : 1), 0),
+  fgl_width: (args) => displayWidth(args.word(0)),
+  fgl_mblen: (args) => bytesOf([...args.text(0)][0] ?? '').length,
   nvl: (args) => (isNull(args.value(0)) ? args.value(1) : args.value(0)),
-  iif: (args) => args.value(truthOf(args.value(0)) ? 1 : 2),
+  iif: (args) => args.value(args.flag(0) ? 1 : 2),
   sfmt(args) {
     const fill = (_: string, position: string): string =>
       position === '%' ? '%' : (toText(args.values[Number(position)] ?? null, args.context) ?? '');
@@ -50,9 +50,9 @@ export const pureFunctionTable: Record<string, PureFunction> = {
       ? null
       : makeDate(args.integer(2), args.integer(0), args.integer(1), args.context),
   date: (args) => toDate(args.value(0), args.context),
-  year: datePart(0),
-  month: datePart(1),
-  day: datePart(2),
+  year: datePart(Unit.year),
+  month: datePart(Unit.month),
+  day: datePart(Unit.day),
   weekday(args) {
     const date = toDate(args.value(0), args.context);
     return date && weekdayOf(date.days);
@@ -68,7 +68,7 @@ export const pureFunctionTable: Record<string, PureFunction> = {
   fgl_decimal_truncate: (args) =>
     convert(
       toValue(decimal((number) => number.toDecimalPlaces(args.integer(1), Exact.ROUND_DOWN))(args)),
-      { kind: 'decimal', precision: 32, scale: args.integer(1) },
+      { kind: 'decimal', precision: maximumPrecision, scale: args.integer(1) },
       args.context,
     ),
   fgl_decimal_sqrt: decimal((number) => number.sqrt()),

@@ -1,10 +1,12 @@
 import type { Attributes } from '../../dialog/dialog-spec';
-import { normalizeKey } from '../../dialog/engine/default-actions';
+import type { Action } from '../../dialog/engine/actions';
+import type { Dialog } from '../../dialog/engine/dialog';
+import { normalizeKey } from '../../dialog/engine/key-names';
 import type { FieldLine } from '../../dialog/ui/form';
 import { displayForm, loadForm } from '../../dialog/ui/load-form';
 import type { Window } from '../../dialog/ui/user-interface';
 import { RuntimeError } from '../../values/errors';
-import { toText } from '../../values/text';
+import { clipped, toText } from '../../values/text';
 import { read, type Value } from '../../values/value';
 import type { Runtime } from '../runtime';
 import type { CommandCall, Commands } from './native';
@@ -31,6 +33,8 @@ export function displayTo(
   if (rows) slot.text = field.format(value);
   else field.show(value, line ?? slot?.line);
   if (!slot) return;
+  // A criterion may be of any length.
+  if (slot.part.kind === 'construct' && typeof value === 'string') slot.text = clipped(value);
   slot.isTouched = true;
   // The variable's own value must not come back to it rounded, or as stars.
   if (value === slot.value && (rows || (line ?? slot.line) === slot.line)) slot.pull(true);
@@ -55,6 +59,10 @@ function clearAll(runtime: Runtime, fields: readonly FieldLine[], allLines: bool
   }
 }
 
+function clearWindow(runtime: Runtime, window: Window | undefined): void {
+  clearAll(runtime, window?.form?.index.fields.map((field) => ({ field })) ?? [], true);
+}
+
 function windowOf({ runtime, label }: CommandCall): Window {
   const window = runtime.ui.findWindow(label);
   if (!window) throw new RuntimeError(null, `The window ${label} is not open.`);
@@ -72,9 +80,13 @@ function notice(kind: 'message' | 'error'): Commands[string] {
   };
 }
 
-/** The options of the innermost MENU that the values name, or all of them. */
-function menuOptions(call: CommandCall): { name: string; isHidden: boolean }[] {
-  const menu = call.runtime.ui.dialogs.findLast(({ spec }) => spec.form === 'menu');
+function innermostMenu({ runtime }: CommandCall): Dialog | undefined {
+  return runtime.ui.dialogs.findLast(({ spec }) => spec.form === 'menu');
+}
+
+/** The options that the values name, or all of them. */
+function menuOptions(call: CommandCall): Action[] {
+  const menu = innermostMenu(call);
   const names = call.values.map((_, index) => call.word(index).toLowerCase());
   return menu?.actions.all.filter(({ name }) => names.length === 0 || names.includes(name)) ?? [];
 }
@@ -96,12 +108,8 @@ export const screenCommands: Commands = {
   clear: ({ runtime, parts }) => clearAll(runtime, runtime.ui.form.resolve(parts.fields), false),
   'clear screen array': ({ runtime, parts }) =>
     clearAll(runtime, runtime.ui.form.resolve(parts.fields), true),
-  'clear form': ({ runtime }) =>
-    clearAll(runtime, runtime.ui.window?.form?.index.fields.map((field) => ({ field })) ?? [], true),
-  'clear window'(call) {
-    const window = call.runtime.ui.findWindow(call.label);
-    clearAll(call.runtime, window?.form?.index.fields.map((field) => ({ field })) ?? [], true);
-  },
+  'clear form': ({ runtime }) => clearWindow(runtime, runtime.ui.window),
+  'clear window': ({ runtime, label }) => clearWindow(runtime, runtime.ui.findWindow(label)),
   scroll(call) {
     const count = Math.max(call.has(0) ? call.integer(0) : 1, 0);
     for (const { field } of call.runtime.ui.form.resolve(call.parts.fields)) {
@@ -148,7 +156,7 @@ export const screenCommands: Commands = {
   'hide option': (call) => menuOptions(call).forEach((option) => (option.isHidden = true)),
   'next option'(call) {
     const [option] = menuOptions(call);
-    const menu = call.runtime.ui.dialogs.findLast(({ spec }) => spec.form === 'menu');
+    const menu = innermostMenu(call);
     if (!option || !menu || option.isHidden)
       throw new RuntimeError(option ? -1140 : -1133, `It is ${call.word(0)}.`);
     menu.option = option.name;

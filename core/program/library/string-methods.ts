@@ -1,9 +1,11 @@
+import { bytesOf } from '../../values/bytes';
 import { RuntimeError } from '../../values/errors';
 import { toText } from '../../values/text';
 import { ObjectValue } from '../../values/value';
 import { type Arguments, type Methods, nativeClass, type Result, stringArray } from './native';
 
 function regularExpression(pattern: string, flags = ''): RegExp {
+  // JavaScript takes no flags inside a pattern, as in (?i).
   const [, inline = '', body = ''] = /^(?:\(\?([ims]+)\))?([^]*)/.exec(pattern) ?? [];
   try {
     return new RegExp(body, flags + inline);
@@ -33,6 +35,7 @@ const changing: Record<string, (text: string, args: Arguments) => string> = {
   append: (text, args) => text + args.text(0),
   toLowerCase: (text) => text.toLowerCase(),
   toUpperCase: (text) => text.toUpperCase(),
+  // The look-behind keeps a long run of blanks inside the text from taking quadratic time.
   trim: (text) => text.replace(/^ +|(?<! ) +$/g, ''),
   trimLeft: (text) => text.replace(/^ +/, ''),
   trimRight: (text) => text.replace(/(?<! ) +$/, ''),
@@ -47,7 +50,7 @@ const stringOnly: typeof reading = {
   replaceFirst: (text, args) => text.replace(regularExpression(args.text(0)), args.text(1)) || null,
   split: (text, args) => stringArray(text.split(regularExpression(args.text(0)))),
   expandTabs: (text) => text.replaceAll('\t', ' '.repeat(8)),
-  getMultibyteLength: (text) => text.length,
+  getMultibyteLength: (text) => bytesOf(text).length,
 };
 
 function mapped<From, To>(table: Record<string, From>, wrap: (entry: From) => To): Record<string, To> {
@@ -58,7 +61,11 @@ const ownText = ({ receiver, context }: Arguments): string => toText(receiver, c
 
 export const stringMethodTable = {
   ...mapped({ ...reading, ...stringOnly }, (method) => (args: Arguments) => method(ownText(args), args)),
-  ...mapped(changing, (method) => (args: Arguments) => method(ownText(args), args) || null),
+  // What is trimmed to nothing is empty, but only what was NULL is NULL.
+  ...mapped(
+    changing,
+    (method) => (args: Arguments) => method(ownText(args), args) || (args.receiver === null ? null : ''),
+  ),
 };
 
 class StringBuffer extends ObjectValue {
@@ -108,7 +115,10 @@ class StringTokenizer extends ObjectValue {
     for (const character of text) {
       if (!isEscaped && character === escape) isEscaped = true;
       else if (!isEscaped && delimiters.includes(character)) tokens.push('');
-      else [tokens[tokens.length - 1], isEscaped] = [tokens.at(-1) + character, false];
+      else {
+        tokens[tokens.length - 1] += character;
+        isEscaped = false;
+      }
     }
     this.tokens = keepsEmpty && text !== '' ? tokens : tokens.filter(Boolean);
   }

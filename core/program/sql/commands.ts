@@ -3,6 +3,7 @@ import { RuntimeError } from '../../values/errors';
 import { assign, clear } from '../../values/storage';
 import { toText } from '../../values/text';
 import { read, type Reference, type Value } from '../../values/value';
+import { notFound } from '../compile/predefined';
 import type { CommandCall, Commands } from '../library/native';
 import type { Task } from '../machine/task';
 import type { Runtime } from '../runtime';
@@ -10,8 +11,6 @@ import type { BoundSql } from './bound-sql';
 import type { SqlResult } from './connection';
 import { Cursor } from './cursor';
 import { readRecord, writeRecord } from './delimited';
-
-const notFound = 100;
 
 /** Runs SQL work, and leaves its outcome in STATUS and SQLCA. */
 export function withOutcome<Result>({ program: { predefined } }: Runtime, work: () => Result): Result {
@@ -81,13 +80,11 @@ function* load(call: CommandCall): Task {
     const { connection } = runtime.databases;
     const head = statementOf(call).text;
     const [, table = '', listed = '*'] = /into\s+([\w.]+)\s*(?:\(([^)]*)\))?/i.exec(head) ?? [];
-    const { length } = connection.execute({
-      text: `select ${listed} from ${table} limit 0`,
-      values: [],
-    }).columns;
+    const { length } = connection.executeText(`select ${listed} from ${table} limit 0`).columns;
     const insert = `${head} values (${Array(length).fill('?').join(',')})`;
     let rowCount = 0;
-    connection.execute({ text: 'savepoint fgl_load', values: [] });
+    // One transaction for all the rows is far quicker than one for each.
+    connection.executeText('savepoint fgl_load');
     try {
       for (let at = 0; at < text.length;) {
         const { fields, end } = readRecord(text, at, call.text(1));
@@ -102,7 +99,7 @@ function* load(call: CommandCall): Task {
         rowCount += connection.execute({ text: insert, values: fields.slice(0, length) }).changes;
       }
     } finally {
-      connection.execute({ text: 'release fgl_load', values: [] });
+      connection.executeText('release fgl_load');
     }
     runtime.program.predefined.setSqlOutcome(0, { rowCount });
   });
@@ -157,6 +154,8 @@ const statements: Commands = {
   disconnect(call) {
     const { databases } = call.runtime;
     const name = call.has(0) ? call.word(0) : 'current';
+    const isKeyword = /^(all|current|default)$/.test(name);
+    if (!isKeyword && !databases.connections.has(name)) throw new RuntimeError(-1803, `It is ${name}.`);
     const closed = databases.connections.get(name) ?? databases.current;
     for (const [alias, connection] of databases.connections)
       if (name === 'all' || connection === closed) databases.connections.delete(alias);

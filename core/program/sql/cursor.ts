@@ -42,8 +42,13 @@ export class Cursor {
     const { position } = this;
     const { length } = this.result.rows;
     const targets: Record<string, number> = {
-      ...{ previous: position - 1, prior: position - 1, current: position, first: 0, last: length - 1 },
-      ...{ absolute: count - 1, relative: position + count },
+      previous: position - 1,
+      prior: position - 1,
+      current: position,
+      first: 0,
+      last: length - 1,
+      absolute: count - 1,
+      relative: position + count,
     };
     const target = targets[way] ?? position + 1;
     // A fetch that finds nothing leaves the cursor on its row.

@@ -1,6 +1,7 @@
 import { basename, extname } from 'pathe';
 import type { Dialect } from '../../dialog/run-request';
 import { loadSchema } from '../../resources/schema/load-schema';
+import type { Schema } from '../../resources/schema/parse-schema';
 import { RuntimeError } from '../../values/errors';
 import { type Task, waitFor } from '../machine/task';
 import type { Runtime } from '../runtime';
@@ -8,6 +9,7 @@ import { Connection } from './connection';
 import type { Cursor } from './cursor';
 import { databaseFileNames, isSqlite, nearbyDatabaseFiles } from './database-file';
 import { type SampleTables, schemaTables, withFormValues } from './sample-data';
+import { generalSqlError } from './sql-errors';
 
 const drivers: [RegExp, Dialect][] = [
   [/dbmsqt/, 'sqlite'],
@@ -40,6 +42,7 @@ export class Databases {
   *connect(specification: string, alias = specification): Task {
     const [, name = '', options = ''] = /^([^+]*)(.*)/s.exec(specification.trim()) ?? [];
     const source = /source\s*=\s*'([^']*)'/.exec(options)?.[1] ?? name.replace(/@.*/, '');
+    // Each connection to memory has a database of its own.
     const key = source === ':memory:' ? `${source} ${this.opened.size}` : source;
     this.current = this.opened.get(key) ?? (yield* this.open(source, options));
     this.opened.set(key, this.current);
@@ -53,23 +56,10 @@ export class Databases {
   }
 
   private *open(source: string, options: string): Task<Connection> {
-    const { request, host, context, directory, program } = this.runtime;
+    const { request, host, context } = this.runtime;
     const isMemory = source === ':memory:';
     const bytes = isMemory ? undefined : yield* this.readFile(source);
-    const stem = basename(source, extname(source));
-    const named =
-      isMemory || bytes
-        ? undefined
-        : yield* this.runtime.withFiles((environment) => loadSchema(stem, directory, environment));
-    const schema =
-      isMemory || bytes
-        ? undefined
-        : (named ?? [...program.modules.values()].find((module) => module.schema)?.schema);
-    if (!isMemory && !bytes && !schema && !this.formTables) {
-      this.runtime.warnHere(
-        `There is no SQLite file or schema for the database ${source}, so it starts empty.`,
-      );
-    }
+    const schema = isMemory || bytes ? undefined : yield* this.findSchema(source);
     const { Database } = yield* waitFor(host.loadSql());
     const dialect =
       request.dialect ??
@@ -81,8 +71,19 @@ export class Databases {
         withFormValues(tables(table), this.formTables?.(table)),
       );
     } catch (error) {
-      throw new RuntimeError(-6372, `The database ${source} cannot be opened: ${String(error)}`);
+      throw new RuntimeError(generalSqlError, `The database ${source} cannot be opened: ${String(error)}`);
     }
+  }
+
+  /** For a database that has no file: the schema of its name, else that of any module. */
+  private *findSchema(source: string): Task<Schema | undefined> {
+    const { runtime } = this;
+    const stem = basename(source, extname(source));
+    const named = yield* runtime.withFiles((environment) => loadSchema(stem, runtime.directory, environment));
+    const schema = named ?? [...runtime.program.modules.values()].find((module) => module.schema)?.schema;
+    if (!schema && !this.formTables)
+      runtime.warnHere(`There is no SQLite file or schema for the database ${source}, so it starts empty.`);
+    return schema;
   }
 
   private *readFile(source: string): Task<Uint8Array | undefined> {
@@ -95,7 +96,7 @@ export class Databases {
       if (bytes instanceof Uint8Array && isSqlite(bytes)) return bytes;
       if (request.database)
         throw new RuntimeError(
-          -6372,
+          generalSqlError,
           bytes instanceof Uint8Array ? `${path} is not a SQLite file.` : bytes.message,
         );
     }

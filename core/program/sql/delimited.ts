@@ -18,8 +18,10 @@ export function readRecord(
       if (isQuoted && text[at + 1] === '"') field += text.charAt(++at);
       else isQuoted = !isQuoted;
     } else if (character === '\\' && !isCsv && separator) field += text.charAt(++at);
-    else if (character === separator && !isQuoted) field = (fields.push(field || null), '');
-    else field += character;
+    else if (character === separator && !isQuoted) {
+      fields.push(field || null);
+      field = '';
+    } else field += character;
   }
   return { fields: [...fields, field || null], end: at + 1 };
 }

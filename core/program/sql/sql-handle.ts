@@ -1,9 +1,13 @@
 import { RuntimeError } from '../../values/errors';
 import { typeName } from '../../values/types';
 import { ObjectValue, type Value } from '../../values/value';
+import { notFound } from '../compile/predefined';
 import { type Call, type Methods, nativeClass } from '../library/native';
 import { withOutcome } from './commands';
 import { Cursor } from './cursor';
+
+/** That of SQLite. */
+const maximumParameters = 32_766;
 
 class SqlHandle extends ObjectValue {
   readonly className = 'base.sqlhandle';
@@ -23,7 +27,7 @@ function sql(work: (handle: SqlHandle, call: Call) => void): Methods<SqlHandle>[
 function fetch(way: string): Methods<SqlHandle>[string] {
   return sql(({ cursor }, call) => {
     if (!cursor.fetch(way, call.has(0) ? call.integer(0) : 0))
-      call.runtime.program.predefined.setSqlOutcome(100);
+      call.runtime.program.predefined.setSqlOutcome(notFound);
   });
 }
 
@@ -45,7 +49,7 @@ export const sqlHandleClass = nativeClass({ create: () => new SqlHandle() }, Sql
     handle.parameters = [];
   }),
   setParameter(handle, call) {
-    if (call.integer(0) < 1 || call.integer(0) > 32_766)
+    if (call.integer(0) < 1 || call.integer(0) > maximumParameters)
       throw new RuntimeError(-254, `There is no parameter ${call.integer(0)}.`);
     handle.parameters[call.integer(0) - 1] = call.value(1);
   },

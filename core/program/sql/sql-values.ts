@@ -4,14 +4,35 @@ import { convert } from '../../values/convert';
 import { formatDate, isoDateMask } from '../../values/date';
 import { doubleOf, exactOf, isNumber, plainText } from '../../values/number';
 import { clipped, toText } from '../../values/text';
-import type { Type } from '../../values/types';
-import { DateValue, DecimalValue, Exact, LargeValue, type Value } from '../../values/value';
+import { type Type, types } from '../../values/types';
+import {
+  DateTimeValue,
+  DateValue,
+  DecimalValue,
+  Exact,
+  IntervalValue,
+  LargeValue,
+  type Value,
+} from '../../values/value';
 
-/** Dates are kept as ISO text, and text without the blanks that pad a CHAR. */
+/** The digits that a double always holds. */
+const doubleDigits = 15;
+
+/** Text is kept without the blanks that pad a CHAR. One stays of a text that has nothing else. */
+export function storedText(text: string): string {
+  return clipped(text) || text.slice(0, 1);
+}
+
+export function timeTypeOf(value: Value): Type | undefined {
+  if (value instanceof DateValue) return types.date;
+  return value instanceof DateTimeValue || value instanceof IntervalValue ? value.type : undefined;
+}
+
+/** Dates are kept as ISO text. */
 export function toSqlValue(value: Value, context: ValueContext): SqlValue {
-  if (typeof value === 'string') return clipped(value) || value.slice(0, 1);
+  if (typeof value === 'string') return storedText(value);
   if (isNumber(value))
-    return value instanceof DecimalValue && exactOf(value).precision() > 15
+    return value instanceof DecimalValue && exactOf(value).precision() > doubleDigits
       ? plainText(value)
       : doubleOf(value);
   if (value instanceof DateValue) return formatDate(value, isoDateMask);
@@ -34,9 +55,7 @@ export function fromSqlValue(
   const number = Number(stored);
   const scale = declared?.kind === 'decimal' ? declared.scale : undefined;
   if (Number.isSafeInteger(number) && !scale) return number;
-  const exact = new Exact(typeof stored === 'bigint' ? String(stored) : number.toPrecision(15));
-  return new DecimalValue(
-    exact,
-    typeof stored === 'bigint' ? (scale ?? 0) : exact.decimalPlaces() <= (scale ?? -1) ? scale : undefined,
-  );
+  if (typeof stored === 'bigint') return new DecimalValue(new Exact(String(stored)), scale ?? 0);
+  const exact = new Exact(number.toPrecision(doubleDigits));
+  return new DecimalValue(exact, scale !== undefined && exact.decimalPlaces() <= scale ? scale : undefined);
 }

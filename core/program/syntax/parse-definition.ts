@@ -4,6 +4,8 @@ import { endsBlock, startsStatement } from './boundaries';
 import type { Cursor } from './cursor';
 import { parseAttributes, parseExpression, parseQualifier } from './parse-expression';
 
+const maximumDimensions = 3;
+
 /** DEFINE, VAR, CONSTANT or TYPE, with the cursor on that word. */
 export function parseDefinition(cursor: Cursor, scope?: Definition['scope']): Definition {
   const { at } = cursor;
@@ -41,7 +43,11 @@ function parseType(cursor: Cursor): TypeSyntax {
     if (cursor.take('dynamic', 'array')) {
       parseAttributes(cursor);
       const count = cursor.take('with', 'dimension') ? Number(cursor.ofKind('number').text) : 1;
-      return parseArray(cursor, at, Array<undefined>(Math.min(count, 3) | 0).fill(undefined));
+      return parseArray(
+        cursor,
+        at,
+        Array.from({ length: Math.min(count, maximumDimensions) }, () => undefined),
+      );
     }
     if (cursor.is('array', '[') && cursor.take('array')) {
       const sizes = cursor.enclosed('[', ']', () => parseExpression(cursor));

@@ -1,28 +1,34 @@
 import { fullDateTime } from '../../values/datetime';
-import { type TimeType, Unit, unitNames } from '../../values/types';
+import { fractionUnit, type TimeType, Unit, unitNames } from '../../values/types';
 import type { Attribute, Expression, FieldSpec } from './ast';
 import type { Cursor } from './cursor';
 import { ParseError } from './lexer';
 
-/** How tightly each infix or postfix operator binds. */
-const precedence = new Map<string, number>(
-  [
-    ':= instanceof',
-    'using',
-    'or',
-    'and',
-    '',
-    'is clipped',
-    'space spaces',
-    '= == != <> < <= > >=',
-    'in between',
-  ]
-    .concat('like matches', '||', '+ -', '* / mod', '**', 'units')
-    .flatMap((keys, level) => keys.split(' ').flatMap((key) => (key ? [[key, level + 1] as const] : []))),
+/** The infix and postfix operators, from those that bind loosest. */
+const levels = [
+  ':= instanceof',
+  'using',
+  'or',
+  'and',
+  'is clipped',
+  'space spaces',
+  '= == != <> < <= > >=',
+  'in between',
+  'like matches',
+  '||',
+  '+ -',
+  '* / mod',
+  '**',
+  'units',
+];
+const precedence = new Map(
+  levels.flatMap((keys, at) => keys.split(' ').map((key) => [key, at + 1] as const)),
 );
-const notLevel = 5;
+/** NOT takes in all that binds tighter than AND. */
+const notLevel = precedence.get('is') ?? 0;
 const operandLevel = precedence.get('||') ?? 0;
 const signLevel = precedence.get('units') ?? 0;
+/** A chain of operators becomes a tree that deep, which later passes walk by recursion. */
 const maximumChain = 2000;
 const synonyms: Record<string, string> = { '==': '=', '<>': '!=', space: 'spaces' };
 
@@ -68,8 +74,11 @@ function parseInfix(cursor: Cursor, left: Expression, operator: string, level: n
     case 'clipped':
     case 'spaces':
       return operation(operator, at, left);
-    case 'units':
-      return { kind: 'units', at, operand: left, unit: parseUnit(cursor) };
+    case 'units': {
+      const unit = parseUnit(cursor);
+      if (unit === Unit.fraction) parseSize(cursor);
+      return { kind: 'units', at, operand: left, unit };
+    }
     case 'in':
       return operation('in', at, left, ...cursor.enclosed('(', ')', () => parseExpression(cursor)));
     case 'between': {
@@ -102,7 +111,7 @@ function parsePrefix(cursor: Cursor): Expression {
       operand.key === '(' ? parsePrimary(cursor) : parseExpression(cursor, operandLevel + 1),
     );
   }
-  if (cursor.is('column') && operand.kind === 'number' && cursor.take('column')) {
+  if (cursor.is('column') && (operand.kind === 'number' || operand.key === '(') && cursor.take('column')) {
     return operation('column', at, parseExpression(cursor, operandLevel + 1));
   }
   return parsePostfix(cursor, parsePrimary(cursor));
@@ -208,7 +217,7 @@ function parseKeywordForm(cursor: Cursor): Expression | undefined {
   if (key === 'cast' && cursor.take('as')) cursor.path();
   const type = cursor.take(',')
     ? parseQualifier(cursor, 'datetime')
-    : { ...fullDateTime, last: Unit.second + 3 };
+    : { ...fullDateTime, last: fractionUnit() };
   cursor.expect(')');
   return key === 'cast' ? { kind: 'unsupported', at, what: 'CAST' } : { kind: 'extend', at, operand, type };
 }
@@ -224,17 +233,21 @@ function parseUnit(cursor: Cursor): number {
   return unit;
 }
 
+function parseSize(cursor: Cursor): number | undefined {
+  return cursor.is('(')
+    ? cursor.enclosed('(', ')', () => Number(cursor.ofKind('number').text))[0]
+    : undefined;
+}
+
 export function parseQualifier(cursor: Cursor, kind: TimeType['kind']): TimeType {
-  const size = (): number | undefined =>
-    cursor.is('(') ? cursor.enclosed('(', ')', () => Number(cursor.ofKind('number').text))[0] : undefined;
-  const [first, digits] = [parseUnit(cursor), size()];
+  const [first, digits] = [parseUnit(cursor), parseSize(cursor)];
   cursor.expect('to');
   const last = parseUnit(cursor);
   return {
     kind,
     first,
     digits,
-    last: last === Unit.fraction ? Unit.second + Math.min(size() ?? 3, 5) : last,
+    last: last === Unit.fraction ? fractionUnit(parseSize(cursor)) : last,
   };
 }
 

@@ -160,7 +160,10 @@ const statements: Record<string, StatementParser> = {
     }
     return { kind: 'command', at, name: 'next option', values: [parseExpression(cursor)] };
   },
-  goto: (cursor, at) => (cursor.take(':'), { kind: 'goto', at, label: cursor.name() }),
+  goto(cursor, at) {
+    cursor.take(':');
+    return { kind: 'goto', at, label: cursor.name() };
+  },
   label(cursor, at) {
     const label = cursor.name();
     cursor.expect(':');

@@ -1,7 +1,11 @@
+import type { Type } from '../../../values/types';
+
 /** A token of a statement. Strings are already in SQLite's spelling; `key` is any other token in lower case. */
 export interface SqlToken {
   readonly text: string;
   readonly key: string;
+  /** Of a string that stands for a date or a time. */
+  readonly type?: Type;
 }
 
 const lexeme =
@@ -19,6 +23,11 @@ export function contentOf({ text }: SqlToken): string {
   return text.slice(1, -1).replaceAll("''", "'");
 }
 
+export function isWord(key: string): boolean {
+  return /^[\p{L}_]/u.test(key);
+}
+
+/** The key of every string is `'`. */
 export function token(text: string): SqlToken {
   return { text, key: text.startsWith("'") ? "'" : text.toLowerCase() };
 }

@@ -1,5 +1,5 @@
 /** Informix's `FROM a, OUTER b WHERE ...` as LEFT JOINs, to which the conditions on the outer tables move. */
-import { findAtLevel, type SqlToken, token } from './sql-tokens';
+import { findAtLevel, type SqlToken, token } from './tokens';
 
 type HasColumn = (table: string, column: string) => boolean;
 
@@ -76,7 +76,7 @@ export function rewriteOuterJoins(tokens: SqlToken[], hasColumn: HasColumn): voi
   if (!tokens.some(isOuter)) return;
   // Conditions change places, so the parameters get numbers.
   let count = 0;
-  tokens.forEach(({ key }, at) => key === '?' && (tokens[at] = { key, text: `?${++count}` }));
+  for (const [at, { key }] of tokens.entries()) if (key === '?') tokens[at] = { key, text: `?${++count}` };
   for (let from = tokens.length - 1; from >= 0; from--) {
     if (tokens[from]?.text.toLowerCase() !== 'from') continue;
     const end = findAtLevel(tokens, from, ...clauses);
