@@ -1,4 +1,5 @@
 import Konva from 'konva/lib/Core';
+import type { ElementId } from '../../core/edit/outline/element';
 import { typedRow } from '../../core/edit/outline/typed-row';
 import type { Designer, DesignerState } from '../designer/designer';
 import { type Pointer, useDragHint } from '../designer/drag';
@@ -6,7 +7,8 @@ import type { Strings } from '../designer/use-strings';
 import { ImageLoader } from '../images/image-loader';
 import { useTheme } from '../ui/theme';
 import type { Feedback } from './gestures/feedback';
-import { paintMarks, paintOverlay } from './paint/paint-overlay';
+import { paintMarks } from './paint/paint-marks';
+import { paintOverlay } from './paint/paint-overlay';
 import { paintBox } from './paint/paint-scene';
 import { Painting } from './paint/painting';
 import { Pen, readTheme } from './paint/pen';
@@ -18,6 +20,8 @@ import { Scene } from './scene/scene';
 
 /** The free space around the form, in screen pixels. */
 const margin = 28;
+/** So many screen pixels of an element must be in view for it to count as seen. */
+const leastSeen = 8;
 const zoomLimits = { least: 0.1, most: 3, leastUnasked: 0.7 };
 
 /**
@@ -185,8 +189,11 @@ export class CanvasView {
     if (state.outline !== before.outline || state.pages !== before.pages) this.rebuild();
     else if (state.zoom !== before.zoom) this.place();
     else this.overlay.layer.batchDraw();
-    if (state.selection.at(-1)?.id !== before.selection.at(-1)?.id || state.outline !== before.outline)
-      this.revealSelection();
+    const last = state.selection.at(-1)?.id;
+    const isOneMore = state.selection.length === before.selection.length + 1;
+    // A selection that grows item by item is followed. Of any other, it is enough to see a part.
+    if (last && (last !== before.selection.at(-1)?.id || state.outline !== before.outline))
+      this.reveal(isOneMore ? [last] : this.designer.ids);
   }
 
   /** Shows a key that was typed in a grid in the same frame as the source does. */
@@ -268,15 +275,19 @@ export class CanvasView {
     this.stage.batchDraw();
   }
 
-  /** Scrolls only when none of the selected element can be seen. */
-  private revealSelection(): void {
-    const rect = this.scene.rectOf(this.designer.ids.at(-1) ?? '');
+  /** Scrolls to the last of the elements, unless some of them can be seen. */
+  private reveal(ids: readonly ElementId[]): void {
+    const rects = ids.flatMap((id) => this.scene.rectOf(id) ?? []);
+    const rect = rects.at(-1);
     // Asking the scroller would lay the whole page out in the middle of a keystroke.
-    if (!rect || intersects(rect, inset(this.visibleRect, 8 / this.designer.state.zoom))) return;
+    const seen = inset(this.visibleRect, leastSeen / this.designer.state.zoom);
+    if (!rect || rects.some((each) => intersects(each, seen))) return;
     const { left, top, right, bottom } = this.onSheet(rect);
     const { scrollLeft, scrollTop } = this.scroller;
     const scrolled = (from: number, to: number, at: number, size: number): number =>
-      to > at + 8 && from < at + size - 8 ? at : from - Math.max(margin, (size - (to - from)) / 2);
+      to > at + leastSeen && from < at + size - leastSeen
+        ? at
+        : from - Math.max(margin, (size - (to - from)) / 2);
     this.scroller.scrollTo(
       scrolled(left, right, scrollLeft, this.viewport.width),
       scrolled(top, bottom, scrollTop, this.viewport.height),

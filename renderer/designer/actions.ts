@@ -16,6 +16,9 @@ export function shownDesigner(): Designer | undefined {
 
 type Details = Pick<Action, 'icon' | 'shortcuts' | 'isChecked'>;
 
+/** The sections of the Design menu, in their order. */
+const sections = { clipboard: 0, selection: 1, arrange: 2, lanes: 3, wrap: 4, convert: 5, tabOrder: 6 };
+
 /** `plan` gives what the action would do now, or nothing while it does not apply. */
 export function designAction(
   id: string,
@@ -54,50 +57,49 @@ const alignActions = (Object.keys(edges) as Edge[]).map((edge) =>
   designAction(
     `align.${edge}`,
     `Align ${edges[edge]}`,
-    2,
+    sections.arrange,
     (_, selection) => areOnCells(selection, 2) && { do: 'align', ids: idsOf(selection), edge },
   ),
 );
 
+/** The row of the last selected item, or the column of cells on its left. */
+function laneIntent(
+  action: 'insertLane' | 'deleteLane',
+  axis: Axis,
+  selection: readonly Element[],
+): Intent | undefined {
+  const last = selection.at(-1);
+  const cells = last?.area && isGrid(last.area) ? cellsOf(last) : undefined;
+  if (!last || !cells) return undefined;
+  if (axis === 'y') return { do: action, id: last.id, axis, at: cells.y };
+  // A tag's column starts at its bracket.
+  const start = cells.x - Number(last.shapes[0]?.is === 'tag');
+  return { do: action, id: last.id, axis, at: action === 'deleteLane' ? start - 1 : start };
+}
+
 function axisActions(axis: Axis, direction: string, size: string, lane: string, before: string): Action[] {
-  const atLane = (action: 'insertLane' | 'deleteLane') => (_: Designer, selection: readonly Element[]) => {
-    const last = selection.at(-1);
-    const cells = last?.area && isGrid(last.area) ? cellsOf(last) : undefined;
-    // A tag's column starts at its bracket.
-    return (
-      last &&
-      cells &&
-      ({
-        do: action,
-        id: last.id,
-        axis,
-        at:
-          cells[axis] -
-          Number(axis === 'x' && last.shapes[0]?.is === 'tag') -
-          Number(axis === 'x' && action === 'deleteLane'),
-      } as const)
-    );
-  };
   return [
     designAction(
       `distribute.${axis}`,
       `Distribute ${direction}`,
-      2,
+      sections.arrange,
       (_, selection) => areOnCells(selection, 3) && { do: 'distribute', ids: idsOf(selection), axis },
     ),
     designAction(
       `sameSize.${axis}`,
       `Same ${size}`,
-      2,
+      sections.arrange,
       (_, selection) =>
         selection.filter(cellsOf).length > 1 && { do: 'sameSize', ids: idsOf(selection), axis },
     ),
-    designAction(`insertLane.${axis}`, `Insert ${lane} ${before}`, 3, atLane('insertLane')),
+    designAction(`insertLane.${axis}`, `Insert ${lane} ${before}`, sections.lanes, (_, selection) =>
+      laneIntent('insertLane', axis, selection),
+    ),
     designAction(
       `deleteLane.${axis}`,
       axis === 'y' ? 'Delete Row' : 'Delete Cell Column on the Left',
-      3,
-      atLane('deleteLane'),
+      sections.lanes,
+      (_, selection) => laneIntent('deleteLane', axis, selection),
     ),
   ];
 }
@@ -107,7 +109,7 @@ const wrapActions = wrapKinds.map((kind) =>
   designAction(
     `wrap.${kind}`,
     `Wrap in ${itemTypes[kind].label}`,
-    4,
+    sections.wrap,
     (_, selection) =>
       selection.length > 0 &&
       selection.every((element) => wrappersOf(element).includes(kind)) && {
@@ -128,19 +130,35 @@ function focusProperties(): void {
 }
 
 export const actions: readonly Action[] = [
-  designAction('cut', 'Cut Selection', 0, (designer, [first]) => first && (() => copy(designer, true))),
-  designAction('copy', 'Copy Selection', 0, (designer, [first]) => first && (() => copy(designer, false))),
-  designAction('paste', 'Paste into Form', 0, (designer) => () => paste(designer)),
-  designAction('duplicate', 'Duplicate', 0, ({ ids }) => ids.length > 0 && { do: 'duplicate', ids }, {
-    shortcuts: ['Mod+D'],
-  }),
-  designAction('delete', 'Delete', 0, ({ ids }) => ids.length > 0 && { do: 'remove', ids }, {
+  designAction(
+    'cut',
+    'Cut Selection',
+    sections.clipboard,
+    (designer, [first]) => first && (() => copy(designer, true)),
+  ),
+  designAction(
+    'copy',
+    'Copy Selection',
+    sections.clipboard,
+    (designer, [first]) => first && (() => copy(designer, false)),
+  ),
+  designAction('paste', 'Paste into Form', sections.clipboard, (designer) => () => paste(designer)),
+  designAction(
+    'duplicate',
+    'Duplicate',
+    sections.clipboard,
+    ({ ids }) => ids.length > 0 && { do: 'duplicate', ids },
+    {
+      shortcuts: ['Mod+D'],
+    },
+  ),
+  designAction('delete', 'Delete', sections.clipboard, ({ ids }) => ids.length > 0 && { do: 'remove', ids }, {
     shortcuts: ['Delete', 'Backspace'],
   }),
   designAction(
     'editText',
     'Edit Text',
-    1,
+    sections.selection,
     (designer, [first, second]) =>
       first && !second && (() => designer.store.setState({ typing: { id: first.id } })),
     { shortcuts: ['F2'] },
@@ -148,17 +166,19 @@ export const actions: readonly Action[] = [
   designAction(
     'openSource',
     'Go to Source',
-    1,
+    sections.selection,
     (designer, [first]) => first && (() => openSource(designer, first)),
     { shortcuts: ['F12'] },
   ),
   designAction(
     'selectParent',
     'Select Container',
-    1,
+    sections.selection,
     (designer, [first]) => first?.parent && (() => designer.select([first.parent?.id ?? ''])),
   ),
-  designAction('properties', 'Go to Properties', 1, () => focusProperties, { shortcuts: ['F4'] }),
+  designAction('properties', 'Go to Properties', sections.selection, () => focusProperties, {
+    shortcuts: ['F4'],
+  }),
   ...alignActions,
   ...axisActions('x', 'Across', 'Width', 'Cell Column', 'on the Left'),
   ...axisActions('y', 'Down', 'Height', 'Row', 'Above'),
@@ -166,14 +186,14 @@ export const actions: readonly Action[] = [
   designAction(
     'unwrap',
     'Unwrap',
-    4,
+    sections.wrap,
     (_, [first, second]) => first && !second && canUnwrap(first) && { do: 'unwrap', id: first.id },
     { shortcuts: ['Mod+Shift+U'] },
   ),
   designAction(
     'addSummary',
     'Add Summary Cell',
-    5,
+    sections.convert,
     (_, [first]) =>
       first?.column &&
       !first.column.aggregate && { do: 'add', kind: 'AGGREGATE', target: { into: first.id } },
@@ -182,10 +202,10 @@ export const actions: readonly Action[] = [
   designAction(
     'captionsToLabels',
     'Turn Right-Aligned Captions into Labels',
-    5,
+    sections.convert,
     ({ state }, [first = state.outline.root]) => ({ do: 'captionsToLabels', id: first.area?.id ?? first.id }),
   ),
-  designAction('tabOrder', 'Set Tab Order', 6, (designer) => () => toggleTabOrder(designer), {
+  designAction('tabOrder', 'Set Tab Order', sections.tabOrder, (designer) => () => toggleTabOrder(designer), {
     icon: 'list-ordered',
     isChecked: () => shownDesigner()?.state.nextTabStop !== undefined,
   }),

@@ -100,10 +100,10 @@ export function additions(element: Element): [label: string, NewKind, Target][] 
   }
   const offer = (...kinds: (keyof typeof itemTypes)[]): [string, NewKind, Target][] =>
     kinds.map((each) => [`Add ${itemTypes[each].label}`, each, { into: id }]);
-  const section =
-    (role === 'menu' && (parent?.kind === 'MENU_GROUP' ? parent : (parent ?? element)).kind) || undefined;
+  if (role !== 'menu') return [];
+  const section = (parent ?? element).kind;
   if (section === 'TOOLBAR') return offer('ITEM', 'SEPARATOR');
   if (section === 'ACTION_DEFAULTS') return offer('ACTION');
   if (kind === 'TOPMENU') return offer('MENU_GROUP');
-  return section ? offer('COMMAND', 'MENU_SEPARATOR', 'MENU_GROUP') : [];
+  return offer('COMMAND', 'MENU_SEPARATOR', 'MENU_GROUP');
 }

@@ -21,11 +21,8 @@ export function iconOfKind(kind: NewKind): string {
 
 export function iconOf({ kind, role, shapes }: Element): string {
   if (kind) return iconOfKind(kind);
-  if (role === 'record' || role === 'hbox')
-    return role === 'record' ? 'symbol-structure' : iconOfKind('HBOX');
-  return role === 'item' || role === 'column'
-    ? 'question'
-    : shapes[0]?.is === 'line'
-      ? iconOfKind('LINE')
-      : iconOfKind('TEXT');
+  if (role === 'record') return 'symbol-structure';
+  if (role === 'hbox') return iconOfKind('HBOX');
+  if (role === 'item' || role === 'column') return 'question';
+  return iconOfKind(shapes[0]?.is === 'line' ? 'LINE' : 'TEXT');
 }

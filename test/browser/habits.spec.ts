@@ -96,3 +96,13 @@ test('a drag ends when its form goes out of view', async ({ open, page, designer
   await page.mouse.up();
   await expect(designer.tab(/not saved/)).toHaveCount(0);
 });
+
+test('Select All leaves the view where it is', async ({ open, page }) => {
+  const names = Array.from({ length: 80 }, (_, index) => `f${index}`);
+  const canvas = await open(gridForm(names.map((name) => `[${name}  ]`).join('\n'), fields(...names)));
+  await canvas.click('tag:f2');
+  const before = await canvas.box('tag:f2');
+  await page.keyboard.press('ControlOrMeta+A');
+  await expect(canvas.selection).toHaveText('80 selected');
+  expect(await canvas.box('tag:f2')).toEqual(before);
+});

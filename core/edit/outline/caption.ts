@@ -1,16 +1,35 @@
 import { isFieldItem } from '../../form/compile/items';
-import { rightOf } from '../../form/grid/shapes';
+import { bottomOf, rightOf, type Shape } from '../../form/grid/shapes';
+import { addTo } from '../../text/add-to';
 import type { Element } from './element';
 
 /** In cells. A text that is further from a field is about something else. */
 const widestGap = 32;
 
+interface Drawn {
+  readonly element: Element;
+  readonly shape: Shape;
+}
+
+/** Commands ask for the captions of a whole selection, so each grid is sorted into rows once. */
+const rowsOfGrids = new WeakMap<Element, Map<number, Drawn[]>>();
+
+function drawnOnRow(grid: Element, y: number): readonly Drawn[] {
+  let rows = rowsOfGrids.get(grid);
+  if (!rows) {
+    rowsOfGrids.set(grid, (rows = new Map<number, Drawn[]>()));
+    for (const element of grid.children)
+      for (const shape of element.shapes)
+        for (let row = shape.y; row < bottomOf(shape); row++) addTo(rows, row, { element, shape });
+  }
+  return rows.get(y) ?? [];
+}
+
 /** The text or label that stands right before a field of a grid, on its first row. */
 export function captionBefore({ role, item, parent, shapes: [own, copy] }: Element): Element | undefined {
-  if (role !== 'item' || !item || !isFieldItem(item) || !own || copy) return undefined;
-  const [nearest] = (parent?.children ?? [])
-    .flatMap((element) => element.shapes.map((shape) => ({ element, shape })))
-    .filter(({ shape }) => shape.x < own.x && shape.y <= own.y && own.y < shape.y + shape.height)
+  if (role !== 'item' || !item || !isFieldItem(item) || !parent || !own || copy) return undefined;
+  const [nearest] = drawnOnRow(parent, own.y)
+    .filter(({ shape }) => shape.x < own.x)
     .sort((a, b) => b.shape.x - a.shape.x);
   if (!nearest) return undefined;
   const { element, shape } = nearest;
@@ -23,7 +42,10 @@ export function captionBefore({ role, item, parent, shapes: [own, copy] }: Eleme
 
 /** The field that a text or a label is the caption of. */
 export function fieldAfter(caption: Element): Element | undefined {
-  const [own] = caption.shapes;
-  const isOnRow = ({ shapes: [shape] }: Element): boolean => shape !== undefined && shape.y === own?.y;
-  return caption.parent?.children.filter(isOnRow).find((other) => captionBefore(other) === caption);
+  const {
+    parent,
+    shapes: [own],
+  } = caption;
+  const beside = parent && own ? drawnOnRow(parent, own.y) : [];
+  return beside.find(({ element }) => captionBefore(element) === caption)?.element;
 }

@@ -28,5 +28,6 @@ export function ownName(element: Element): string | undefined {
 /** How a message refers to it. */
 export function nameInSentence(element: Element): string {
   const name = ownName(element);
-  return name === undefined ? `the ${typeLabel(element)}` : element.role === 'text' ? `"${name}"` : name;
+  if (name === undefined) return `the ${typeLabel(element)}`;
+  return element.role === 'text' ? `"${name}"` : name;
 }

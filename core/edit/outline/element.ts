@@ -57,7 +57,8 @@ export function ownerOf(element: Element): Block | Definition | undefined {
 }
 
 export function tagOf({ part, shapes: [shape] }: Element): Name | undefined {
-  return part ? part.id : shape?.is === 'region' ? shape.id : shape && idOf(shape);
+  if (part) return part.id;
+  return shape?.is === 'region' ? shape.id : shape && idOf(shape);
 }
 
 /** An attribute in the form tree, whether it is stored on the field or on its widget. */

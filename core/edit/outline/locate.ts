@@ -27,19 +27,23 @@ export function sourceRanges(element: Element, outline: Outline): Range[] {
   return writtenRanges(element).map((range) => main.unit.preprocessed.map.locateInMain(range));
 }
 
+/** In characters. The shortest range at the caret wins, after these are added to it. */
+const handicap = { edge: 1000, block: 2000 };
+
 /** The innermost element that is written at an offset of the user's text. */
 export function elementAt(outline: Outline, offset: number): Element | undefined {
   const { main } = outline.form;
   const { map } = main.unit.preprocessed;
   let best: Element | undefined;
-  let bestSize = Infinity;
+  let bestRank = Infinity;
   const consider = (element: Element, written: Range): void => {
     const range = map.isIdentity ? written : map.locateInMain(written);
     if (!touches(range, offset)) return;
     // Between two tags, the caret belongs to the one whose cells it is in.
-    const size = range.end - range.start + (offset === range.start && element.shapes.length > 0 ? 1000 : 0);
-    const rank = element.block ? size + 2000 : size;
-    if (rank < bestSize) [best, bestSize] = [element, rank];
+    const isAtEdge = offset === range.start && element.shapes.length > 0;
+    const rank =
+      range.end - range.start + (isAtEdge ? handicap.edge : 0) + (element.block ? handicap.block : 0);
+    if (rank < bestRank) [best, bestRank] = [element, rank];
   };
   for (const element of outline.elements.values()) {
     if (element.scope !== main) continue;

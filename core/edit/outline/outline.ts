@@ -7,6 +7,7 @@ import { readListLayout } from '../../form/grid/list-layout';
 import { idOf, type Shape, type TagShape } from '../../form/grid/shapes';
 import type { Block, Definition } from '../../form/syntax/syntax';
 import type { FormNode } from '../../form/tree/form-node';
+import { addTo } from '../../text/add-to';
 import type { Element, ElementId } from './element';
 
 export const formId: ElementId = 'form';
@@ -43,7 +44,7 @@ export class Outline {
     const isPhantom = ({ kind }: Item): boolean => kind === 'PHANTOM';
     for (const item of [main, ...subforms.values()].flatMap(({ index }) => index.items.filter(isPhantom))) {
       const list = item.parent?.tag === 'Table' ? item.parent : undefined;
-      this.phantomsByList.set(list, [...(this.phantomsByList.get(list) ?? []), item]);
+      addTo(this.phantomsByList, list, item);
     }
     const { roots, menus } = main.unit.syntax;
     const layout = roots.find(({ kind }) => kind === 'LAYOUT');

@@ -51,7 +51,8 @@ export function addAutomaticBoxes(nodes: FormNode[]): FormNode[] {
     );
     result = result.flatMap((node) => {
       const run = boxed.get(node);
-      return !run ? node : node === run[0] ? boxOf(run, axis) : [];
+      if (!run) return node;
+      return node === run[0] ? boxOf(run, axis) : [];
     });
   }
   return result;

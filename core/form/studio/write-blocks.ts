@@ -24,12 +24,10 @@ export function writeLayout(form: StudioNode, definitions: Definitions): string[
 function contentOf(node: StudioNode, kind: ItemKind, definitions: Definitions): readonly StudioNode[] {
   const allowed = childKinds(kind, false);
   if (itemTypes[kind].role === 'menu' || kind === 'FOLDER') {
-    const [kept, strays] = [true, false].map((is) =>
-      node.children.filter((child) => allowed.includes(child.kind as ItemKind) === is),
-    );
-    for (const stray of strays ?? [])
+    const fits = (child: StudioNode): boolean => allowed.includes(child.kind as ItemKind);
+    for (const stray of node.children.filter((child) => !fits(child)))
       definitions.note(`${describeNode(stray)} is left out: it cannot stand in ${describeNode(node)}.`);
-    return kept ?? [];
+    return node.children.filter(fits);
   }
   const children = node.children.flatMap((child) => (child.kind === 'STACK' ? child.children : child));
   if (node.children.some((child) => child.kind === 'STACK'))

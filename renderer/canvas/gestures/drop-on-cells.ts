@@ -19,6 +19,10 @@ export interface Drop {
 /** How far, in cells, an edge is drawn to one that it nearly lines up with. */
 const snapDistance = 1;
 
+/** What a ghost shows until the command has been tried. */
+const drawnSizes = { TEXT: [4, 1], LINE: [20, 1] } as const;
+const captionGuess = { width: 7, reach: 12 };
+
 /** The cells that a load takes, wherever it is now. */
 function footprintOf(load: Load): Cells[] {
   if (load.elements)
@@ -26,11 +30,11 @@ function footprintOf(load: Load): Cells[] {
       isOnCells(element) ? element.shapes : (cellsOf(element) ?? []),
     );
   const { kind, withCaption } = load;
-  const [width, height] = kind === 'TEXT' ? [4, 1] : kind === 'LINE' ? [20, 1] : itemTypes[kind].size;
+  const [width, height] = kind === 'TEXT' || kind === 'LINE' ? drawnSizes[kind] : itemTypes[kind].size;
   const hasCaption = withCaption && takesCaption(kind);
   return [
-    ...(hasCaption ? [{ x: 0, y: 0, width: 7, height: 1 }] : []),
-    { x: hasCaption ? 12 : 0, y: 0, width, height },
+    ...(hasCaption ? [{ x: 0, y: 0, width: captionGuess.width, height: 1 }] : []),
+    { x: hasCaption ? captionGuess.reach : 0, y: 0, width, height },
   ];
 }
 
@@ -85,44 +89,44 @@ export function dropOnCells(
   const cell = cellAt(origin, held);
   const neighbours = boxesOnCells(grid, isCarried);
   const isHome = load.elements?.[0]?.area === element && load.elements.every(isOnCells);
+  const isOnOwnRow = isHome && cell.y === bounds.y;
   // What is moved by a single cell is meant to go just there.
-  if (!isHome || Math.abs(cell.x - bounds.x) > snapDistance || cell.y !== bounds.y) {
-    const edges = neighbours
-      .filter(({ look }) => look !== 'frame' && look !== 'list')
-      .map(({ rect }) => (rect.left - origin.left) / cellWidth);
-    const own = isHome ? [bounds.x] : [];
-    cell.x = [...edges, ...own].includes(cell.x)
-      ? cell.x
-      : ([...own, ...edges].find((x) => Math.abs(x - cell.x) <= snapDistance) ?? cell.x);
-  }
-  const placed = footprint.map((cells) => ({
-    ...cells,
-    x: cells.x - bounds.x + cell.x,
-    y: cells.y - bounds.y + cell.y,
-  }));
-  const caption = isHome && cell.y === bounds.y ? undefined : carriedCaption(load, hold)?.shapes[0];
+  if (!isOnOwnRow || Math.abs(cell.x - bounds.x) > snapDistance)
+    cell.x = snapped(cell.x, [...(isHome ? [bounds.x] : []), ...leftEdgesOf(neighbours, origin)]);
+
+  const caption = isOnOwnRow ? undefined : carriedCaption(load, hold)?.shapes[0];
   if (caption) {
     const x = Math.max(Number(caption.is === 'tag'), cell.x - (bounds.x - caption.x));
-    const pair = [caption, bounds].map(({ x: old, width, height }) => ({
-      x: x + old - caption.x,
-      y: cell.y,
-      width,
-      height,
-    }));
-    const [underCaption = [], underField = []] = pair.map((cells) =>
-      neighbours.filter(({ look, rect }) => look !== 'frame' && intersects(rect, rectOfCells(origin, cells))),
-    );
+    const captionCells = { ...caption, x, y: cell.y };
+    const fieldCells = { ...bounds, x: x + bounds.x - caption.x, y: cell.y };
+    const under = (cells: Cells): Box[] =>
+      neighbours.filter(({ look, rect }) => look !== 'frame' && intersects(rect, rectOfCells(origin, cells)));
     // A caption that has no field yet is waiting for this one.
-    const isAwaited =
-      underField.length === 0 &&
-      underCaption.some(({ look, element: other }) => look === 'text' || other.kind === 'STATIC_LABEL');
+    const isAwaited = under(fieldCells).length === 0 && under(captionCells).some(isWording);
     if (!isAwaited) {
       const target = { into: element.id, cell: { x, y: cell.y }, takesCaption: true };
-      return { target, feedback: feedbackAt(grid, pair, neighbours, captionHint) };
+      return { target, feedback: feedbackAt(grid, [captionCells, fieldCells], neighbours, captionHint) };
     }
   }
+  const placed = footprint.map(({ x, y, width, height }) => ({
+    x: x - bounds.x + cell.x,
+    y: y - bounds.y + cell.y,
+    width,
+    height,
+  }));
   const feedback = feedbackAt(grid, placed, neighbours);
-  return isHome && cell.x === bounds.x && cell.y === bounds.y
-    ? { feedback }
-    : { target: { into: element.id, cell }, feedback };
+  return isOnOwnRow && cell.x === bounds.x ? { feedback } : { target: { into: element.id, cell }, feedback };
+}
+
+const isWording = ({ look, element }: Box): boolean => look === 'text' || element.kind === 'STATIC_LABEL';
+
+/** In cells. */
+function leftEdgesOf(boxes: readonly Box[], origin: Point): number[] {
+  return boxes
+    .filter(({ look }) => look !== 'frame' && look !== 'list')
+    .map(({ rect }) => (rect.left - origin.left) / cellWidth);
+}
+
+function snapped(x: number, edges: readonly number[]): number {
+  return edges.includes(x) ? x : (edges.find((edge) => Math.abs(edge - x) <= snapDistance) ?? x);
 }

@@ -1,7 +1,7 @@
 import type { Side } from '../../../core/edit/intent';
 import { tagOf } from '../../../core/edit/outline/element';
 import type { Box } from '../scene/box';
-import { centerOf, type Point, type Rect, rectAt } from '../scene/geometry';
+import { centerOf, inset, type Point, type Rect, rectAt } from '../scene/geometry';
 
 /** A place where dragging resizes a box, by the given sides. */
 export interface Handle {
@@ -12,12 +12,11 @@ export interface Handle {
 
 function sidesOf({ look, element }: Box): Side[][] {
   const across: Side[][] = [['left'], ['right']];
-  if (look === 'list')
-    return element.children[0]?.column
-      ? element.role === 'region'
-        ? [['right'], ['bottom']]
-        : [['bottom']]
-      : [];
+  if (look === 'list') {
+    // A list in a STACK has no drawn rows, and only a layout tag has a width of its own.
+    if (!element.children[0]?.column) return [];
+    return element.role === 'region' ? [['right'], ['bottom']] : [['bottom']];
+  }
   if (look === 'column' || element.part) return tagOf(element) ? [['right']] : [];
   if (look === 'hbox' || element.shapes[0]?.is === 'line') return across;
   if (look !== 'widget' && element.role !== 'region') return [];
@@ -26,26 +25,26 @@ function sidesOf({ look, element }: Box): Side[][] {
 
 export function handlesOf(box: Box): Handle[] {
   const { rect, look, rows } = box;
-  const margin = look === 'widget' ? 2 : 0;
-  const center =
-    look === 'column' && rows ? { ...centerOf(rect), top: (rows.headerTop + rows.top) / 2 } : centerOf(rect);
+  const edges = inset(rect, 0, look === 'widget' ? 2 : 0);
+  const center = centerOf(
+    look === 'column' && rows ? { ...rect, top: rows.headerTop, bottom: rows.top } : rect,
+  );
   return sidesOf(box).map((sides) => {
-    const left = sides.includes('left') ? rect.left : sides.includes('right') ? rect.right : center.left;
-    const top = sides.includes('top')
-      ? rect.top + margin
-      : sides.includes('bottom')
-        ? rect.bottom - margin
-        : center.top;
-    return { box, at: { left, top }, sides };
+    const across = sides.find(isAcross);
+    const down = sides.find((side) => !isAcross(side));
+    return {
+      box,
+      sides,
+      at: { left: across ? edges[across] : center.left, top: down ? edges[down] : center.top },
+    };
   });
 }
 
+const isAcross = (side: Side): boolean => side === 'left' || side === 'right';
+
 export function cursorOf({ sides }: Handle): string {
-  return sides.length > 1
-    ? 'nwse-resize'
-    : sides[0] === 'left' || sides[0] === 'right'
-      ? 'ew-resize'
-      : 'ns-resize';
+  if (sides.length > 1) return 'nwse-resize';
+  return sides.every(isAcross) ? 'ew-resize' : 'ns-resize';
 }
 
 const gripSize = 16;

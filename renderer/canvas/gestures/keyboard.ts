@@ -3,7 +3,7 @@ import { isList } from '../../../core/form/catalog/item-types';
 import { notify } from '../../ui/notices';
 import type { CanvasView } from '../canvas-view';
 import { centerOf } from '../scene/geometry';
-import { setNextTabStop } from './pointer';
+import { setNextTabStop } from './tab-order';
 
 const arrows: Readonly<Record<string, { dx: number; dy: number }>> = {
   ArrowLeft: { dx: -1, dy: 0 },

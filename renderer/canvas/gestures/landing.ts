@@ -22,10 +22,8 @@ export function landingOf(scene: Scene, { target }: Drop, trial: DragHint['trial
     intent.do === 'add' ? intent.withCaption && takesCaption(intent.kind) : target.takesCaption;
   const captions = hasCaption ? landed.flatMap((field) => captionBefore(field) ?? []) : [];
   const cells = [...captions, ...landed].flatMap(({ shapes }) => shapes);
-  const neighbours = boxesOnCells(
-    grid,
-    ({ element }) => intent.do === 'move' && intent.ids.includes(element.id),
-  );
+  const moved = new Set(intent.do === 'move' ? intent.ids : []);
+  const neighbours = boxesOnCells(grid, ({ element }) => moved.has(element.id));
   return cells.length > 0
     ? feedbackAt(grid, cells, neighbours, target.takesCaption ? captionHint : '')
     : undefined;

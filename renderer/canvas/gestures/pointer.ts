@@ -1,8 +1,6 @@
-import { tabStops, takesFocus } from '../../../core/edit/commands/tab-order';
+import { takesFocus } from '../../../core/edit/commands/tab-order';
 import type { Target } from '../../../core/edit/intent';
-import type { Element } from '../../../core/edit/outline/element';
 import { foreignSourceOf } from '../../../core/edit/outline/locate';
-import type { Designer } from '../../designer/designer';
 import { carrying, type Gesture, type Pointer, selectionLoad, trackDrag } from '../../designer/drag';
 import { openSource } from '../../designer/open-source';
 import { attempt } from '../../ui/notices';
@@ -12,6 +10,7 @@ import { cellAt, cellHeight, contains, type Point } from '../scene/geometry';
 import { cursorOf, gripOf, type Handle, handlesOf } from './handles';
 import { marquee } from './marquee';
 import { resizing } from './resize';
+import { setNextTabStop } from './tab-order';
 
 /** In screen pixels. */
 const handleReach = 5;
@@ -46,17 +45,6 @@ function boxAt(view: CanvasView, point: Point): Box | undefined {
 function isBackground({ look, rect }: Box, point: Point): boolean {
   if (look === 'frame') return point.top - rect.top > cellHeight && rect.bottom - point.top > cellHeight / 2;
   return look === 'grid' || look === 'window' || look === 'plain' || look === 'bar';
-}
-
-export function setNextTabStop(designer: Designer, element: Element, continuesAfter: boolean): void {
-  const { nextTabStop = 0, outline } = designer.state;
-  if (!takesFocus(element)) return designer.select([element.id]);
-  const stops = tabStops(outline);
-  const position = continuesAfter
-    ? stops.indexOf(element)
-    : Math.min(nextTabStop, stops.filter((stop) => stop !== element).length);
-  if (continuesAfter || designer.perform({ do: 'setTabStop', id: element.id, position }))
-    designer.store.setState({ nextTabStop: position + 1 });
 }
 
 function panning({ scroller }: CanvasView, start: Pointer): Gesture {
@@ -100,22 +88,19 @@ export function pressed(view: CanvasView, event: PointerEvent): void {
   if (gesture) trackDrag(view.designer, event, gesture);
 }
 
+function cursorAt(view: CanvasView, point: Point, box: Box | undefined): string {
+  if (view.isSpaceHeld || isOnGrip(view, point)) return 'grab';
+  const handle = handleAt(view, point);
+  if (handle) return cursorOf(handle);
+  const isTabStop = box && view.designer.state.nextTabStop !== undefined && takesFocus(box.element);
+  return isTabStop || box?.look === 'tab' || box?.look === 'newTab' ? 'pointer' : '';
+}
+
 export function hovered(view: CanvasView, event: PointerEvent): void {
   if (event.buttons !== 0) return;
   const point = view.pointOf(event);
-  const [handle, box] = [handleAt(view, point), boxAt(view, point)];
-  const isClickable =
-    box?.look === 'tab' ||
-    box?.look === 'newTab' ||
-    (box && view.designer.state.nextTabStop !== undefined && takesFocus(box.element));
-  view.scroller.style.cursor =
-    view.isSpaceHeld || isOnGrip(view, point)
-      ? 'grab'
-      : handle
-        ? cursorOf(handle)
-        : isClickable
-          ? 'pointer'
-          : '';
+  const box = boxAt(view, point);
+  view.scroller.style.cursor = cursorAt(view, point, box);
   view.showHover(box);
 }
 

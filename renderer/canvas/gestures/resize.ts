@@ -1,10 +1,10 @@
 import { cellsOf } from '../../../core/edit/outline/element';
+import { counted } from '../../../core/text/counted';
 import { type Gesture, scrollAtEdge } from '../../designer/drag';
 import type { CanvasView } from '../canvas-view';
 import { cellHeight, cellWidth, type Point, rectOfCells } from '../scene/geometry';
 import { boxesOnCells, guidesFor } from './feedback';
 import type { Handle } from './handles';
-import { counted } from '../../../core/text/counted';
 
 /** Drags the sides of a box from cell to cell; the bottom of a list goes from row to row. */
 export function resizing(view: CanvasView, { box, sides }: Handle, start: Point): Gesture {

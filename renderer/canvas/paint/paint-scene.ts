@@ -25,7 +25,14 @@ const rule = (pen: Pen, { left, right }: Rect, top: number): void =>
   pen.line({ left, top }, { left: right, top }, 'border');
 
 /** A widget leaves a little of its row free, so that rows do not touch. */
-export const widgetRect = (rect: Rect): Rect => inset(rect, 0, 2);
+const widgetRect = (rect: Rect): Rect => inset(rect, 0, 2);
+
+/** Where a line around a box goes, clear of its text. */
+export function frameOf({ rect, look }: Box): Rect {
+  if (look === 'widget') return widgetRect(rect);
+  if (look === 'text') return inset(rect, -2, 2);
+  return look === 'hbox' ? inset(rect, -2, 0) : rect;
+}
 
 /** Where the widget of a stacked item is: right of its title, if it has one. */
 function stackedRect({ rect, element }: Box): Rect {

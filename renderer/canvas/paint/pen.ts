@@ -197,6 +197,7 @@ export class Pen {
   }
 
   private fontOf({ isBold, isMono, size = 12.5 }: TextStyle): string {
+    // One number for each font, so that no string is built for a text that has the font of an earlier one.
     const key = size + (isBold ? 100 : 0) + (isMono ? 200 : 0);
     const font =
       this.fonts.get(key) ??

@@ -1,17 +1,20 @@
 import type { Element } from '../../../core/edit/outline/element';
 import { isList } from '../../../core/form/catalog/item-types';
 import { bottomOf, type Shape } from '../../../core/form/grid/shapes';
-import type { Box, ListRows, Size } from './box';
+import type { Box, ListRows, Look, Size } from './box';
 import { cellHeight, cellWidth, type Point, type Rect, rectAt, rectOfCells } from './geometry';
 
+const looks: Partial<Record<Element['role'], Look>> = { region: 'frame', hbox: 'hbox', text: 'text' };
 const leastColumns = 40;
 /** Below the last row, there is room to aim at the next one. */
 const spareHeight = cellHeight / 2;
 
 export function gridSize({ block, children }: Element): Size {
-  const { width = 0, height = 0 } = { ...block?.area, ...(block?.screenSize?.width && block.screenSize) };
-  const rows = Math.max(height, block?.area?.height ?? 0, children.length === 0 ? 3 : 1);
-  const columns = Math.max(width, block?.area?.width ?? 0, children.length === 0 ? leastColumns : 1);
+  // A SCREEN SIZE without a width only says how long the terminal is.
+  const screen = block?.screenSize?.width ? block.screenSize : undefined;
+  const isEmpty = children.length === 0;
+  const rows = Math.max(screen?.height ?? 0, block?.area?.height ?? 0, isEmpty ? 3 : 1);
+  const columns = Math.max(screen?.width ?? 0, block?.area?.width ?? 0, isEmpty ? leastColumns : 1);
   return { width: (columns + 1) * cellWidth, height: rows * cellHeight + spareHeight };
 }
 
@@ -24,8 +27,7 @@ export function cellBox(element: Element, shape: Shape, origin: Point): Box {
   const { role, part } = element;
   const rect = rectOfCells(origin, part ? { ...shape, x: part.x, width: part.width } : shape);
   if (isList(element.kind ?? '')) return listBox(element, rect, origin);
-  const isText = role === 'text' || part?.is === 'label';
-  const look = role === 'region' ? 'frame' : role === 'hbox' ? 'hbox' : isText ? 'text' : 'widget';
+  const look = part?.is === 'label' ? 'text' : (looks[role] ?? 'widget');
   const children = cellBoxes(element.children, origin, rect.right);
   return {
     element,

@@ -1,13 +1,14 @@
 import { type Element, isGrid, isInStack, valueOf } from '../../../core/edit/outline/element';
-import { isList, itemTypes } from '../../../core/form/catalog/item-types';
+import { isList, type ItemKind, itemTypes } from '../../../core/form/catalog/item-types';
 import { gridBox, gridSize, listBox, listSize } from './area-boxes';
-import type { Box, SceneContext, Size } from './box';
+import type { Box, Look, SceneContext, Size } from './box';
 import { cellHeight, heightOf, type Rect, rectAt, widthOf } from './geometry';
 
 const gap = 8;
 export const tabHeight = 32;
 const newTabWidth = 28;
 const stackWidth = 380;
+const looks: Partial<Record<ItemKind, Look>> = { GROUP: 'frame', FOLDER: 'folder', FORM: 'subform' };
 
 /** What a container keeps free around its children: left and right, top, and bottom. */
 function paddingOf({ kind }: Element): readonly [number, number, number] {
@@ -40,8 +41,7 @@ export class ContainerLayout {
       right: rect.right - side,
       bottom: rect.bottom - bottom,
     };
-    const look =
-      kind === 'GROUP' ? 'frame' : kind === 'FOLDER' ? 'folder' : kind === 'FORM' ? 'subform' : 'plain';
+    const look = (kind && looks[kind]) ?? 'plain';
     const children = this.arrange(this.shownChildren(element), inside, kind === 'HBOX');
     return {
       element,
@@ -92,23 +92,21 @@ export class ContainerLayout {
   }
 
   private measure(element: Element): Size {
-    const { kind, role, children } = element;
+    const { kind, role } = element;
     if (role === 'stacked')
       return { width: stackWidth, height: itemTypes[kind ?? 'EDIT'].size[1] * cellHeight + 4 };
     if (isGrid(element)) return gridSize(element);
     if (isList(kind ?? '')) return listSize(element);
     const [side, top, bottom] = paddingOf(element);
     const { width, height } = this.sizeOfAll(this.shownChildren(element), kind === 'HBOX');
-    // A folder is as wide as its widest page, so that its tabs stay put; its height is that of the page on top.
-    const tabsWidth =
-      kind === 'FOLDER' ? children.reduce((total, page) => total + this.tabWidth(page), newTabWidth) : 0;
-    const least =
-      kind === 'FOLDER'
-        ? Math.max(tabsWidth, this.sizeOfAll(children, false).width)
-        : isInStack(element)
-          ? stackWidth
-          : 0;
-    return { width: Math.max(width, least) + 2 * side, height: height + top + bottom };
+    return { width: Math.max(width, this.leastWidth(element)) + 2 * side, height: height + top + bottom };
+  }
+
+  /** A folder is as wide as its widest page, so that its tabs stay put; its height is that of the page on top. */
+  private leastWidth(element: Element): number {
+    if (element.kind !== 'FOLDER') return isInStack(element) ? stackWidth : 0;
+    const tabsWidth = element.children.reduce((total, page) => total + this.tabWidth(page), newTabWidth);
+    return Math.max(tabsWidth, this.sizeOfAll(element.children, false).width);
   }
 
   private tabWidth(page: Element): number {
@@ -120,8 +118,11 @@ export class ContainerLayout {
   private tabs(folder: Element, rect: Rect): Box[] {
     const [shown] = this.shownChildren(folder);
     let { left } = rect;
-    const next = (width: number): Rect =>
-      rectAt({ left: (left += width) - width, top: rect.top }, width, tabHeight);
+    const next = (width: number): Rect => {
+      const tab = rectAt({ left, top: rect.top }, width, tabHeight);
+      left = tab.right;
+      return tab;
+    };
     const tabs = folder.children.map((page): Box => ({
       element: page,
       look: 'tab',

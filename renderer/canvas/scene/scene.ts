@@ -84,12 +84,9 @@ export class Scene {
       const caption = element.kind === 'SEPARATOR' ? '' : this.context.captionOf(element);
       const width =
         caption === '' ? 11 : Math.ceil(this.context.textWidth(caption)) + (imageOf(element) ? 38 : 18);
-      return {
-        element,
-        look: 'entry',
-        rect: rectAt({ left: (left += width) - width, top: top + 2 }, width, barHeight - 4),
-        children: [],
-      };
+      const rect = rectAt({ left, top: top + 2 }, width, barHeight - 4);
+      left = rect.right;
+      return { element, look: 'entry', rect, children: [] };
     });
   }
 }
