@@ -1,4 +1,5 @@
 import { isDialogOpen } from '../ui/dialog';
+import type { Action } from './action';
 import { allActions, isEnabled, runAction } from './action-table';
 import { isPressed } from './keys';
 
@@ -11,6 +12,16 @@ function isIn(event: Event, selector: string): boolean {
   return event.target instanceof Element && event.target.closest(selector) !== null;
 }
 
+/** The source and the canvas each have their own use for keys such as F2 and F12. */
+function choose(matches: readonly Action[], event: Event): Action | undefined {
+  const ofSource = isIn(event, '.monaco-editor') ? matches.filter(({ id }) => id.startsWith('source.')) : [];
+  return (ofSource.length > 0 ? ofSource : matches).find(isEnabled);
+}
+
+function hasOnlyEditingKeys({ shortcuts = [] }: Action): boolean {
+  return shortcuts.every((shortcut) => editsText.test(shortcut));
+}
+
 function handle(event: KeyboardEvent): void {
   if (event.defaultPrevented || event.isComposing || !event.key) return;
   const inDialog = isDialogOpen();
@@ -18,13 +29,11 @@ function handle(event: KeyboardEvent): void {
   const applies = (shortcut: string): boolean =>
     isPressed(shortcut, event) && !(isTyping && editsText.test(shortcut));
   const matches = allActions().filter(({ shortcuts }) => shortcuts?.some(applies));
-  // The source and the canvas each have their own use for keys such as F2 and F12.
-  const ofSource = matches.filter(({ id }) => id.startsWith('source.') && isIn(event, '.monaco-editor'));
-  const action = (ofSource.length > 0 ? ofSource : matches).find(isEnabled);
-  // A dialog's fields keep their own undo. Other keys must never reach the browser, where F5 reloads.
-  if (matches.length === 0 || (inDialog && matches.some(({ menu }) => menu?.[0] === 'Edit'))) return;
-  if (!action && matches.every(({ shortcuts }) => shortcuts?.every((shortcut) => editsText.test(shortcut))))
-    return;
+  // A dialog's fields keep their own undo.
+  if (inDialog && matches.some(({ menu }) => menu?.[0] === 'Edit')) return;
+  const action = choose(matches, event);
+  if (!action && matches.every(hasOnlyEditingKeys)) return;
+  // Even the key of a disabled action must not reach the browser, where F5 reloads.
   event.preventDefault();
   event.stopPropagation();
   if (action && !inDialog) runAction(action.id);

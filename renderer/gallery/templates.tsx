@@ -5,7 +5,8 @@ import { ProjectEnvironment } from '../document/project-environment';
 import { Dialog } from '../ui/dialog';
 import { TextInput } from '../ui/inputs';
 import { showModal } from '../ui/modals';
-import { checkFileStem, createFiles, WritingForm } from '../workspace/create-files';
+import { WritingForm } from '../ui/writing-form';
+import { checkFileStem, createFiles } from '../workspace/create-files';
 import { currentFolder, openText } from '../workspace/workspace';
 import { Thumbnail } from './thumbnail';
 

@@ -1,4 +1,3 @@
-import './panels.css';
 import './left-column.css';
 import { Tabs } from 'radix-ui';
 import type { ReactNode } from 'react';

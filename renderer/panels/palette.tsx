@@ -1,3 +1,4 @@
+import './palette.css';
 import { Toolbar } from 'radix-ui';
 import type { ReactNode } from 'react';
 import { takesCaption } from '../../core/edit/commands/add-item';

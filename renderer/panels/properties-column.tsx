@@ -1,10 +1,10 @@
-import { shownView } from '../canvas/canvas-view';
-import './panels.css';
+import './properties/properties.css';
 import { basename } from 'pathe';
 import { type KeyboardEvent, memo, type ReactNode, useDeferredValue, useState } from 'react';
 import { ownName, typeLabel } from '../../core/edit/outline/describe';
 import { type Element, valueOf } from '../../core/edit/outline/element';
 import { foreignSourceOf } from '../../core/edit/outline/locate';
+import { shownView } from '../canvas/canvas-view';
 import { Designer, type DesignerProps, useDesigner } from '../designer/designer';
 import { openSource } from '../designer/open-source';
 import type { DocumentProps } from '../document/open-document';
@@ -13,8 +13,9 @@ import { TextInput } from '../ui/inputs';
 import { attempt } from '../ui/notices';
 import { AttributeRows } from './properties/attribute-rows';
 import { LegacyRows, SchemaRow } from './properties/form-rows';
-import { IdentityRows, KindRow, PositionRows } from './properties/identity-rows';
+import { IdentityRows, KindRow } from './properties/identity-rows';
 import { ChildList, RecordFields } from './properties/member-lists';
+import { PositionRows } from './properties/position-rows';
 import { FilterContext, PropertyGroup } from './properties/property-row';
 
 const origins = { subform: 'the subform', include: 'the included file', macro: 'a macro of' };

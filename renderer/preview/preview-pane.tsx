@@ -19,6 +19,10 @@ import { SessionContext } from './run/use-run';
 
 const inspectorPanel = { collapsible: true, groupResizeBehavior: 'preserve-pixel-size' } as const;
 
+/** In a small window the inspectors start small, to leave the form its room. */
+const sideWidth = (): number => (innerWidth >= 1440 ? 330 : 260);
+const bottomHeight = (): number => Math.round(innerHeight * 0.23);
+
 export function PreviewPane({ document }: DocumentProps): ReactNode {
   const preview = usePreview(document);
   const session = useStore(preview.store, (state) => state.session);
@@ -30,7 +34,6 @@ export function PreviewPane({ document }: DocumentProps): ReactNode {
   const inspected = useAfterPaint(session);
   const inspecting = (inspectors: ReactNode): ReactNode =>
     inspected && <SessionContext value={inspected}>{inspectors}</SessionContext>;
-  const isRoomy = innerWidth >= 1440;
   return (
     <SessionContext value={session}>
       <GoToContext value={goTo}>
@@ -66,7 +69,7 @@ export function PreviewPane({ document }: DocumentProps): ReactNode {
                 id="preview-bottom"
                 {...inspectorPanel}
                 minSize={70}
-                defaultSize={Math.round(innerHeight * 0.23)}
+                defaultSize={bottomHeight()}
                 className="preview-part"
               >
                 {inspecting(<BottomInspectors preview={preview} />)}
@@ -78,7 +81,7 @@ export function PreviewPane({ document }: DocumentProps): ReactNode {
             id="preview-side"
             {...inspectorPanel}
             minSize={180}
-            defaultSize={isRoomy ? 330 : 260}
+            defaultSize={sideWidth()}
             className="preview-part preview-side"
           >
             {inspecting(<SideInspectors />)}

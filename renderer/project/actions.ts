@@ -1,8 +1,8 @@
 import type { Action } from '../actions/action';
 import { notifyActions } from '../actions/action-table';
+import { openChosenFolder } from '../workspace/open';
 import { useShowsProblems } from './problems-panel';
 import { quickOpen } from './quick-open';
-import { openChosenFolder } from './session';
 import { showSettings } from './settings';
 
 function toggleProblems(): void {

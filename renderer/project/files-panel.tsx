@@ -5,7 +5,7 @@ import { isWithin } from '../../core/host/is-within';
 import { ActionButton } from '../actions/action-button';
 import { attempt } from '../ui/notices';
 import { RowTree, type TreeRow } from '../ui/row-tree';
-import { toggled } from '../ui/tree-frame';
+import { toggled } from '../ui/toggled';
 import { openPath } from '../workspace/open';
 import { useWorkspace } from '../workspace/workspace';
 import { useFileList } from './file-list';

@@ -11,7 +11,7 @@ import { Icon } from '../ui/icon';
 import { attempt } from '../ui/notices';
 import { RowTree, type TreeRow } from '../ui/row-tree';
 import { Tooltip } from '../ui/tooltip';
-import { goTo } from '../window/problems';
+import { goTo } from '../workspace/navigate';
 import { useWorkspace } from '../workspace/workspace';
 import { projectFolder, shortName } from './project-files';
 import { checkAgain, type Survey, useSurvey } from './survey';

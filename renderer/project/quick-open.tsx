@@ -1,3 +1,4 @@
+import '../actions/command-palette.css';
 import { Command } from 'cmdk';
 import { basename, dirname } from 'pathe';
 import { type ReactNode, useState } from 'react';

@@ -3,22 +3,20 @@ import type { Memory, Session } from '../../core/host/session';
 import { host } from '../host/host';
 import { notify } from '../ui/notices';
 import { usePreferences } from '../ui/preferences';
-import { choosePaths } from '../workspace/choose-paths';
 import { openPath, openPaths } from '../workspace/open';
 import type { Beginning } from '../workspace/read-ahead';
 import {
   activate,
-  currentFolder,
   documentAt,
   showView,
   useWorkspace,
-  type View,
   viewOfTab,
   watchWorkspace,
 } from '../workspace/workspace';
 import { projectFolder } from './project-files';
 
 const mostRecent = 30;
+/** Dragging a splitter reports many sizes, of which only the last is worth writing. */
 const pause = 300;
 
 export const useMemory = create<Pick<Memory, 'recentFiles' | 'layouts'>>(() => ({
@@ -35,8 +33,7 @@ export async function resume({ files, recalled }: Beginning): Promise<void> {
   useWorkspace.setState({ folder });
   if (!session) await openPaths(files);
   for (const { path, view } of session?.tabs ?? []) {
-    if (await openPath(path))
-      showView((['design', 'source'] as View[]).find((known) => known === view) ?? 'split');
+    if (await openPath(path)) showView(view === 'design' || view === 'source' ? view : 'split');
   }
   const active = documentAt(session?.active ?? '');
   if (active) activate(active);
@@ -52,7 +49,8 @@ function currentSession(): Session {
 }
 
 function keepRemembering(): void {
-  let [last, timer] = ['', 0];
+  let last = '';
+  let timer: number | undefined;
   const remember = (): void => {
     const memory = {
       ...useMemory.getState(),
@@ -67,7 +65,7 @@ function keepRemembering(): void {
     clearTimeout(timer);
     timer = window.setTimeout(remember, pause);
   };
-  const follow = (): void => {
+  const noteRecentFile = (): void => {
     const path = useWorkspace.getState().active?.state.file?.path;
     const { recentFiles } = useMemory.getState();
     if (path && path !== recentFiles[0])
@@ -76,14 +74,6 @@ function keepRemembering(): void {
   useMemory.subscribe(soon);
   usePreferences.subscribe(soon);
   useWorkspace.subscribe(soon);
-  watchWorkspace(follow);
+  watchWorkspace(noteRecentFile);
   soon();
-}
-
-export async function openChosenFolder(): Promise<void> {
-  const [folder] = await choosePaths({ purpose: 'folder', title: 'Open Folder', folder: currentFolder() });
-  if (!folder) return;
-  const files = await host.openFolder(folder);
-  useWorkspace.setState({ folder, startFolder: folder });
-  await openPaths(files);
 }

@@ -7,7 +7,7 @@ import type { DesignerProps } from '../designer/designer';
 import { carrying, trackDrag } from '../designer/drag';
 import { TextInput } from '../ui/inputs';
 import { RowTree, type TreeRow } from '../ui/row-tree';
-import { toggled } from '../ui/tree-frame';
+import { toggled } from '../ui/toggled';
 
 interface Row extends TreeRow {
   readonly columns: readonly SchemaColumn[];

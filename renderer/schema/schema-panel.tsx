@@ -53,18 +53,16 @@ export function SchemaPanel({ designer }: DesignerProps): ReactNode {
     );
   const [table] = schema?.tables.keys() ?? [];
   const showExport = (): void => attempt(async () => openPath(await exportSchema(path, text)));
-  const newForm = (): void =>
-    void (
-      schema &&
-      table &&
-      showModal((close) => (
-        <TableFormDialog
-          {...{ schema, table, text }}
-          beside={environment.documentPath}
-          onClose={() => close()}
-        />
-      ))
-    );
+  const newForm = (): void => {
+    if (!schema || !table) return;
+    void showModal((close) => (
+      <TableFormDialog
+        {...{ schema, table, text }}
+        beside={environment.documentPath}
+        onClose={() => close()}
+      />
+    ));
+  };
   return (
     <div className="tree-panel">
       <header>

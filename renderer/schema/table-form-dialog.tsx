@@ -5,7 +5,8 @@ import type { TableForm } from '../../core/scaffold/form-from-table';
 import { ProjectEnvironment } from '../document/project-environment';
 import { Dialog } from '../ui/dialog';
 import { Select, TextInput } from '../ui/inputs';
-import { checkFileStem, createFiles, WritingForm } from '../workspace/create-files';
+import { WritingForm } from '../ui/writing-form';
+import { checkFileStem, createFiles } from '../workspace/create-files';
 import { openText } from '../workspace/workspace';
 import { exportSchema } from './export-schema';
 import { isDatabase } from './read-schema';
@@ -30,7 +31,9 @@ interface TableFormProps {
 export function TableFormDialog({ schema, text, table, beside, onClose }: TableFormProps): ReactNode {
   const [choice, setChoice] = useState<TableForm>({ kind: 'record', table });
   const [typed, setTyped] = useState<string>();
-  const [folder, name, tables] = [dirname(beside), typed ?? choice.table, [...schema.tables.keys()]];
+  const folder = dirname(beside);
+  const name = typed ?? choice.table;
+  const tables = [...schema.tables.keys()];
   const others = tables.filter((other) => other !== choice.table);
   const detail = others.find((other) => other === choice.detail) ?? others[0];
   const write = async (): Promise<void> => {

@@ -18,13 +18,15 @@ function helpAction(id: string, label: string, command: string, shortcut: string
 }
 
 function selectAll(): void {
-  if (sourceEditor().hasFocus()) sourceEditor().run('editor.action.selectAll');
-  else if (document.activeElement instanceof HTMLInputElement) document.activeElement.select();
-  else if (document.activeElement instanceof HTMLTextAreaElement) document.activeElement.select();
-  // Whatever else has things to select, such as the canvas, takes this event.
-  else if (document.activeElement?.dispatchEvent(new Event('selectall', { cancelable: true })) === false)
-    return;
-  else if (showsSource()) sourceEditor().run('editor.action.selectAll');
+  const focused = document.activeElement;
+  if (!sourceEditor().hasFocus()) {
+    if (focused instanceof HTMLInputElement || focused instanceof HTMLTextAreaElement)
+      return focused.select();
+    // Whatever else has things to select, such as the canvas, takes this event.
+    const isTaken = focused?.dispatchEvent(new Event('selectall', { cancelable: true })) === false;
+    if (isTaken || !showsSource()) return;
+  }
+  sourceEditor().run('editor.action.selectAll');
 }
 
 export const actions: readonly Action[] = [

@@ -39,6 +39,9 @@ const options: monaco.editor.IStandaloneEditorConstructionOptions = {
   unusualLineTerminators: 'off',
 };
 
+/** Out of the page, Monaco still reports a height of a few pixels. */
+const leastHeight = 50;
+
 /** Monaco's names for what moves the caret when the user has not. */
 const automaticSources = new Set(['model', 'modelChange', 'restoreState']);
 
@@ -122,7 +125,7 @@ class SourceEditor {
     this.isFollowing = true;
     this.editor.setPosition(range.getStartPosition());
     this.isFollowing = false;
-    const isVisible = this.element.isConnected && this.editor.getLayoutInfo().height > 50;
+    const isVisible = this.element.isConnected && this.editor.getLayoutInfo().height > leastHeight;
     this.waiting = isVisible ? undefined : request;
     if (!isVisible) return;
     this.editor.revealRangeInCenterIfOutsideViewport(range, monaco.editor.ScrollType.Immediate);

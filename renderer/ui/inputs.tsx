@@ -1,9 +1,18 @@
 import { Switch as RadixSwitch, ToggleGroup } from 'radix-ui';
-import type { ComponentProps, ReactNode } from 'react';
+import type { ComponentProps, KeyboardEventHandler, ReactNode } from 'react';
 import { Tooltip } from './tooltip';
 
 export function TextInput({ className = '', ...rest }: ComponentProps<'input'>): ReactNode {
   return <input className={`input ${className}`} spellCheck={false} autoComplete="off" {...rest} />;
+}
+
+/** For a field whose Enter closes its dialog. The key must not go on to what has the focus next. */
+export function onEnter(act: () => unknown): KeyboardEventHandler {
+  return (event) => {
+    if (event.key !== 'Enter' || event.nativeEvent.isComposing) return;
+    event.preventDefault();
+    act();
+  };
 }
 
 export function Select({ className = '', ...rest }: ComponentProps<'select'>): ReactNode {

@@ -1,7 +1,7 @@
 import './row-tree.css';
 import { type KeyboardEvent, type PointerEvent, type ReactNode, useEffect, useState } from 'react';
 import { Icon } from './icon';
-import { type FramedRow, TreeFrame } from './tree-frame';
+import { type FramedRow, parentIndex, TreeFrame } from './tree-frame';
 
 export interface TreeRow extends FramedRow {
   readonly icon: string;
@@ -32,11 +32,11 @@ export function RowTree<Row extends TreeRow>(props: RowTreeProps<Row>): ReactNod
 
   const onKeyDown = (event: KeyboardEvent): void => {
     const row = rows[current];
-    const parent = rows.findLastIndex(({ depth }, index) => index < current && depth < (row?.depth ?? 0));
     const moves = {
       ArrowDown: current + 1,
       ArrowUp: current - 1,
-      ArrowLeft: parent,
+      ArrowLeft: parentIndex(rows, current),
+      ArrowRight: row?.isOpen ? current + 1 : -1,
       Home: 0,
       End: rows.length - 1,
     };

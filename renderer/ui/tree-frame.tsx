@@ -4,6 +4,7 @@ import { type ComponentProps, type ReactNode, useEffect, useId, useImperativeHan
 import { Icon } from './icon';
 
 export const rowHeight = 24;
+export const usualIndent = 11;
 
 export interface FramedRow {
   readonly id: string;
@@ -25,10 +26,17 @@ interface TreeFrameProps<Row> extends ComponentProps<'div'> {
 
 const deepestIndent = 30;
 
+/** The index of the row that another is below, or -1. */
+export function parentIndex(rows: readonly FramedRow[], child: number): number {
+  const depth = rows[child]?.depth ?? 0;
+  return rows.findLastIndex((row, index) => index < child && row.depth < depth);
+}
+
 /** The roles and the scrolling of a tree of any length, of which only the rows in sight are drawn. */
 export function TreeFrame<Row extends FramedRow>(props: TreeFrameProps<Row>): ReactNode {
-  const { rows, current, indent = 11, itemOf, ref, ...rest } = props;
-  const [scroller, prefix] = [useRef<HTMLDivElement>(null), useId()];
+  const { rows, current, indent = usualIndent, itemOf, ref, ...rest } = props;
+  const scroller = useRef<HTMLDivElement>(null);
+  const prefix = useId();
   useImperativeHandle(ref, () => scroller.current as HTMLDivElement);
   const virtualizer = useVirtualizer({
     count: rows.length,
@@ -73,10 +81,4 @@ export function TreeFrame<Row extends FramedRow>(props: TreeFrameProps<Row>): Re
       </div>
     </div>
   );
-}
-
-export function toggled<Member>(set: ReadonlySet<Member>, member: Member): Set<Member> {
-  const next = new Set(set);
-  if (!next.delete(member)) next.add(member);
-  return next;
 }

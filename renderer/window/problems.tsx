@@ -6,15 +6,9 @@ import type { Location } from '../../core/text/range';
 import { useDocument, type DocumentProps, type OpenDocument } from '../document/open-document';
 import { Icon } from '../ui/icon';
 import { attempt } from '../ui/notices';
-import { showInSource } from '../workspace/navigate';
-import { openPath } from '../workspace/open';
+import { goTo } from '../workspace/navigate';
 
 const maximumListed = 200;
-
-export async function goTo(location: Location): Promise<void> {
-  const document = await openPath(location.path);
-  if (document) showInSource(document, location);
-}
 
 function ProblemList({
   document,
@@ -26,7 +20,8 @@ function ProblemList({
       ? `Ln ${document.source.model.getPositionAt(location.start).lineNumber}`
       : basename(location.path);
   const errorsFirst = diagnostics.toSorted(
-    (a, b) => a.severity.localeCompare(b.severity) || a.location.start - b.location.start,
+    (a, b) =>
+      Number(b.severity === 'error') - Number(a.severity === 'error') || a.location.start - b.location.start,
   );
   return (
     <>

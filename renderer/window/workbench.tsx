@@ -60,12 +60,10 @@ const layouts: Record<View, readonly (keyof typeof slots)[]> = {
 function rememberLayout(layout: Record<string, number>): void {
   const view = viewOf();
   // While the view changes, the sizes that are reported may be those of the one before.
-  if (
-    Object.keys(layout).length !== layouts[view].length ||
-    !layouts[view].every((name) => `${name}-panel` in layout)
-  )
-    return;
-  useMemory.setState((memory) => ({ layouts: { ...memory.layouts, [view]: layout } }));
+  const names = layouts[view];
+  const isOfView =
+    Object.keys(layout).length === names.length && names.every((name) => `${name}-panel` in layout);
+  if (isOfView) useMemory.setState((memory) => ({ layouts: { ...memory.layouts, [view]: layout } }));
 }
 
 /** The panes of the present view, side by side. A pane that two views share stays mounted between them. */

@@ -9,7 +9,7 @@ import { resolve } from '../../core/text/resolve-path';
 import { host } from '../host/host';
 import { Button, IconButton } from '../ui/button';
 import { Dialog } from '../ui/dialog';
-import { TextInput } from '../ui/inputs';
+import { onEnter, TextInput } from '../ui/inputs';
 import { attempt } from '../ui/notices';
 import { FileList } from './file-list';
 
@@ -85,7 +85,7 @@ export function FileDialog({ question, onClose }: FileDialogProps): ReactNode {
         value={name}
         onFocus={(event) => event.target.select()}
         onChange={(event) => setName(event.target.value)}
-        onKeyDown={(event) => event.key === 'Enter' && attempt(accept)}
+        onKeyDown={onEnter(() => attempt(accept))}
       />
       <div className="button-row">
         <Button

@@ -12,7 +12,8 @@ const listeners = new Set<Listener>();
 const stamps = new WeakMap<OpenDocument, string>();
 
 /** A call also fails when the machine wakes or its network changes. */
-const [mostFailures, retryDelay] = [3, 500];
+const mostFailures = 3;
+const retryDelay = 500;
 
 /** Calls `listener` when files or folders have been written or removed, by any program. */
 export function onDiskChange(listener: Listener): void {

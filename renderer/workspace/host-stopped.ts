@@ -6,6 +6,8 @@ function downloadUnsaved(): void {
     const href = URL.createObjectURL(new Blob([state.text]));
     Object.assign(document.createElement('a'), { href, download: name }).click();
   }
+  // Taking up an offer dismisses its notice, and the host is still gone.
+  reportStoppedHost();
 }
 
 /** Without a host nothing can be saved, but a browser can still download what is typed. */
@@ -14,6 +16,6 @@ export function reportStoppedHost(): void {
     severity: 'error',
     message:
       'The formwright command that serves this window has stopped, so nothing can be saved. Start it again: it recovers what was unsaved when it stopped.',
-    offer: { label: 'Download Unsaved Text', run: () => (downloadUnsaved(), reportStoppedHost()) },
+    offer: { label: 'Download Unsaved Text', run: downloadUnsaved },
   });
 }

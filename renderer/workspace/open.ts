@@ -13,7 +13,7 @@ import { choosePaths } from './choose-paths';
 import { loadEnvironment } from './environments';
 import { reportImport } from './import-report';
 import { readSource } from './read-ahead';
-import { activate, currentFolder, documentAt } from './workspace';
+import { activate, currentFolder, documentAt, useWorkspace } from './workspace';
 
 function reported<Read extends object>(result: Read | FileFailure): Read | undefined {
   if (!isFailure(result)) return result;
@@ -65,6 +65,14 @@ export async function openPaths(paths: readonly string[]): Promise<void> {
 
 export async function openChosenFiles(): Promise<void> {
   await openPaths(await choosePaths({ purpose: 'open', title: 'Open', folder: currentFolder() }));
+}
+
+export async function openChosenFolder(): Promise<void> {
+  const [folder] = await choosePaths({ purpose: 'folder', title: 'Open Folder', folder: currentFolder() });
+  if (!folder) return;
+  const files = await host.openFolder(folder);
+  useWorkspace.setState({ folder, startFolder: folder });
+  await openPaths(files);
 }
 
 /** Opens a tab on text that has no file yet. `name` gets a number where it is taken. */

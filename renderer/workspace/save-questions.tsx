@@ -1,3 +1,4 @@
+import './save-questions.css';
 import { structuredPatch } from 'diff';
 import { basename } from 'pathe';
 import type { ReactNode } from 'react';

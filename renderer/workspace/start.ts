@@ -17,6 +17,7 @@ import type { Beginning } from './read-ahead';
 import { recoverUnsavedTexts } from './recover';
 import { activeDocument, useWorkspace, watchWorkspace } from './workspace';
 
+/** In milliseconds: long enough for a run to get under way. */
 const afterRunStarts = 150;
 
 function followDocuments(): void {

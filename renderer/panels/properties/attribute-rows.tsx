@@ -23,14 +23,9 @@ const attributesOf = (element: Element): readonly Attribute[] => ownerOf(element
 function isOffered(spec: AttributeSpec, element: Element): boolean {
   const { kind, role, parent, area } = element;
   if (attributesOf(element).some(({ keyword }) => keyword === spec.keyword)) return true;
+  if (!kind || !spec.items.has(kind) || (kind === 'LAYOUT' && !element.block)) return false;
   // A drawn title is edited as the column's text.
-  if (
-    !kind ||
-    !spec.items.has(kind) ||
-    (kind === 'LAYOUT' && !element.block) ||
-    (spec.keyword === 'TITLE' && element.column)
-  )
-    return false;
+  if (spec.keyword === 'TITLE' && element.column) return false;
   if (spec.group === 'Legacy') return area?.kind === 'SCREEN' && !spec.isIgnored;
   if (spec.keyword === 'GRIDCHILDRENINPARENT') return role === 'region';
   return (
@@ -69,6 +64,7 @@ function colorVariants(colors: readonly Attribute[]): Variant[] {
   return Array.from({ length: Math.max(1, colors.length + Number(hasCondition)) }, (_, nth) => ({ nth }));
 }
 
+/** What a variant for one screen size starts as. */
 const firstValues: Partial<Record<AttributeSpec['shape']['kind'], string>> = { flag: '', integer: '1' };
 
 function AttributeRow({
@@ -88,11 +84,9 @@ function AttributeRow({
     new Set(written.map((attribute) => attribute && joinTokens(valueTokens(attribute)))).size > 1;
   const tokens = written[0] && !isMixed ? valueTokens(written[0]) : undefined;
   const [only, another] = elements;
-  const placeholder = isMixed
-    ? 'mixed'
-    : only && !another && !tokens && !size && !nth
-      ? impliedValue(spec, only)
-      : '';
+  const showsImplied = only && !another && !tokens && !size && !nth;
+  const implied = showsImplied ? impliedValue(spec, only) : '';
+  const placeholder = isMixed ? 'mixed' : implied;
   const intent = { do: 'setAttribute', ids: elements.map(({ id }) => id), keyword, size, nth } as const;
   const Editor = attributeEditors[shape.kind];
   const label = size ? `${spec.label} @${size}` : nth ? `${spec.label} ${nth + 1}` : spec.label;
@@ -105,7 +99,7 @@ function AttributeRow({
       reset={intent}
     >
       {(control) => {
-        const variant = (screen: string): unknown =>
+        const addVariant = (screen: string): unknown =>
           control.perform({
             ...intent,
             size: screen,
@@ -122,7 +116,7 @@ function AttributeRow({
                 groups={() => [
                   screenSizes.map((screen) => ({
                     label: `On ${screen} screens`,
-                    run: () => variant(screen),
+                    run: () => addVariant(screen),
                   })),
                 ]}
               >

@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import { keyLabelsOf } from '../../../core/edit/commands/settings';
 import type { Intent, Setting } from '../../../core/edit/intent';
 import type { DesignerProps } from '../../designer/designer';
-import { InputRow } from './identity-rows';
+import { InputRow } from './input-row';
 import { PropertyGroup } from './property-row';
 
 // What a form says outside its layout.

@@ -2,62 +2,20 @@ import type { ReactNode } from 'react';
 import { conversionsOf } from '../../../core/edit/commands/convert';
 import type { HeaderPart, Intent } from '../../../core/edit/intent';
 import { typeLabel } from '../../../core/edit/outline/describe';
-import {
-  cellsOf,
-  type Element,
-  isInStack,
-  isOnCells,
-  ownerOf,
-  staticTextOf,
-  tagOf,
-  valueOf,
-} from '../../../core/edit/outline/element';
+import { type Element, ownerOf, staticTextOf, tagOf } from '../../../core/edit/outline/element';
 import { actionNames, columnNames } from '../../../core/edit/suggestions';
-import { isList, type ItemKind, itemTypes } from '../../../core/form/catalog/item-types';
-import { isFieldItem } from '../../../core/form/compile/items';
+import { type ItemKind, itemTypes } from '../../../core/form/catalog/item-types';
 import { sqlTypeNames } from '../../../core/form/syntax/parse-field';
 import { lastAttribute } from '../../../core/form/syntax/syntax';
 import type { Designer } from '../../designer/designer';
 import { Select } from '../../ui/inputs';
-import { CommittedInput } from './committed-input';
+import { InputRow } from './input-row';
 import { PropertyGroup, PropertyRow } from './property-row';
 import { fromFiles } from './suggest';
 
 interface Props {
   readonly designer: Designer;
   readonly element: Element;
-}
-
-interface InputRowProps {
-  readonly designer: Designer;
-  readonly label: string;
-  readonly help: string;
-  readonly value: string | number;
-  readonly placeholder?: string;
-  readonly suggest?: () => Promise<readonly string[]> | readonly string[];
-  readonly intent: (text: string) => Intent;
-}
-
-export function InputRow({
-  designer,
-  label,
-  help,
-  value,
-  placeholder,
-  suggest,
-  intent,
-}: InputRowProps): ReactNode {
-  return (
-    <PropertyRow {...{ designer, label, help }} isSet={value !== ''}>
-      {(control) => (
-        <CommittedInput
-          {...{ control, placeholder, suggest }}
-          value={String(value)}
-          onCommit={(text) => control.perform(intent(text))}
-        />
-      )}
-    </PropertyRow>
-  );
 }
 
 export function KindRow({
@@ -184,66 +142,6 @@ export function IdentityRows({ designer, element }: Props): ReactNode {
           {...{ designer, label: 'Title', intent: setText }}
           help="The heading of the column."
           value={node?.attributes.text ?? ''}
-        />
-      )}
-    </PropertyGroup>
-  );
-}
-
-/** Where an element is on its grid, and how many cells and rows it takes. */
-export function PositionRows({ designer, element }: Props): ReactNode {
-  const { id, role, kind, area, item, shapes, part } = element;
-  const cells = cellsOf(element);
-  const isResizable =
-    role !== 'aggregate' && (staticTextOf(element) === undefined || shapes[0]?.is === 'line');
-  const hasRows =
-    !isInStack(element) &&
-    (isList(kind ?? '') || kind === 'SCROLLGRID' || (role === 'item' && item && isFieldItem(item)));
-  return (
-    <PropertyGroup title="Position">
-      {cells &&
-        area &&
-        isOnCells(element) &&
-        (['x', 'y'] as const).map((axis) => (
-          <InputRow
-            key={axis}
-            {...{
-              designer,
-              label: axis === 'x' ? 'Column' : 'Row',
-              help: 'Counted in cells, from 0.',
-              value: cells[axis],
-            }}
-            intent={(text) => ({
-              do: 'move',
-              ids: [id],
-              target: { into: area.id, cell: { x: cells.x, y: cells.y, [axis]: Number(text) } },
-            })}
-          />
-        ))}
-      {cells &&
-        isResizable &&
-        (role === 'column' || part || role === 'text'
-          ? (['width'] as const)
-          : (['width', 'height'] as const)
-        ).map((size) => (
-          <InputRow
-            key={size}
-            {...{
-              designer,
-              label: size === 'width' ? 'Width' : 'Height',
-              help: 'In cells.',
-              value: cells[size],
-            }}
-            intent={(text) => ({ do: 'resize', id, cells: { ...cells, [size]: Number(text) } })}
-          />
-        ))}
-      {hasRows && (
-        <InputRow
-          designer={designer}
-          label={role === 'item' ? 'Copies' : 'Rows'}
-          help={role === 'item' ? 'Several copies make a screen array.' : 'The rows that are drawn.'}
-          value={role === 'item' ? shapes.length : (valueOf(element, 'pageSize') ?? '')}
-          intent={(text) => ({ do: 'setRows', id, count: Number(text) })}
         />
       )}
     </PropertyGroup>

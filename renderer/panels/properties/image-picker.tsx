@@ -1,3 +1,4 @@
+import './image-picker.css';
 import { type ReactNode, useState } from 'react';
 import { imageNames } from '../../../core/edit/suggestions';
 import type { Designer } from '../../designer/designer';
@@ -6,7 +7,7 @@ import { useImage } from '../../images/use-image';
 import { Button } from '../../ui/button';
 import { Dialog } from '../../ui/dialog';
 import { Icon } from '../../ui/icon';
-import { TextInput } from '../../ui/inputs';
+import { onEnter, TextInput } from '../../ui/inputs';
 import { showModal } from '../../ui/modals';
 import { fromFiles } from './suggest';
 
@@ -52,7 +53,7 @@ function ImagePicker({ document, names, current, close }: PickerProps): ReactNod
         placeholder="Search by name"
         value={filter}
         onChange={({ target }) => setFilter(target.value)}
-        onKeyDown={(event) => event.key === 'Enter' && first && (event.preventDefault(), close(first))}
+        onKeyDown={onEnter(() => first && close(first))}
       />
       <div className="image-groups">
         {groups.map(([title, found]) => (

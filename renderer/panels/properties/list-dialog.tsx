@@ -1,3 +1,4 @@
+import './list-dialog.css';
 import { type FormEvent, type ReactNode, useState } from 'react';
 import { Button, IconButton } from '../../ui/button';
 import { Dialog } from '../../ui/dialog';
@@ -44,7 +45,7 @@ function ListDialog({
   };
   return (
     <Dialog title={title} description={help} onClose={() => close()}>
-      <form className="list-form" onSubmit={submit}>
+      <form onSubmit={submit}>
         <div className="list-rows">
           <table>
             <thead>

@@ -51,17 +51,16 @@ function MemberList({ designer, element, members }: Props & { members: readonly 
   );
 }
 
+function titleOfChildren({ kind, role, block }: Element): string | undefined {
+  if (kind === 'FOLDER') return 'Pages';
+  if (isList(kind ?? '')) return 'Columns';
+  return role === 'menu' && block?.endKeyword ? 'Entries' : undefined;
+}
+
 /** The pages of a folder, the columns of a list or the entries of a menu, and ways to add to them. */
 export function ChildList({ designer, element }: Props): ReactNode {
-  const { kind, role, children } = element;
-  const title =
-    kind === 'FOLDER'
-      ? 'Pages'
-      : isList(kind ?? '')
-        ? 'Columns'
-        : role === 'menu' && element.block?.endKeyword
-          ? 'Entries'
-          : undefined;
+  const { children } = element;
+  const title = titleOfChildren(element);
   const offers = additions(element);
   const members = children.map((child, index): Member => {
     const step = (dy: number): Intent | undefined =>

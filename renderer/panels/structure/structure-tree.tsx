@@ -1,3 +1,4 @@
+import './structure.css';
 import {
   type KeyboardEvent,
   type PointerEvent,
@@ -13,14 +14,25 @@ import type { ElementId } from '../../../core/edit/outline/element';
 import { takeClipboardEvents } from '../../designer/clipboard';
 import { contextMenuOf } from '../../designer/context-menu';
 import { type DesignerProps, useDesigner } from '../../designer/designer';
-import { addDropZone, carrying, isInside, scrollAtEdge, selectionLoad, trackDrag } from '../../designer/drag';
+import { carrying, selectionLoad, trackDrag } from '../../designer/drag';
 import { openSource } from '../../designer/open-source';
 import { ContextMenu } from '../../ui/menu';
 import { attempt } from '../../ui/notices';
-import { rowHeight, toggled, TreeFrame } from '../../ui/tree-frame';
+import { toggled } from '../../ui/toggled';
+import { parentIndex, TreeFrame, usualIndent } from '../../ui/tree-frame';
 import { idsBetween, revealing, type Row, rowsOf } from './rows';
-import { type Placing, placingOn, targetOn } from './tree-drop';
+import { useTreeDrop } from './tree-drop';
 import { RowContent } from './tree-row';
+
+/** In pixels: what the deepest row may be indented by, and the least that still shows as a step. */
+const roomForIndents = 88;
+const leastIndent = 4;
+
+/** The levels of a deep form are set closer, so that each still has its own indent and names have room. */
+function indentOf(rows: readonly Row[]): number {
+  const deepest = rows.reduce((most, { depth }) => Math.max(most, depth), 1);
+  return Math.max(leastIndent, Math.min(usualIndent, Math.floor(roomForIndents / deepest)));
+}
 
 export function StructureTree({ designer }: DesignerProps): ReactNode {
   // The canvas and the source come first while the user types.
@@ -28,14 +40,8 @@ export function StructureTree({ designer }: DesignerProps): ReactNode {
   const selection = useDeferredValue(useDesigner(designer, (state) => state.selection));
   const [flipped, setFlipped] = useState<ReadonlySet<ElementId>>(new Set());
   const [headingId, setHeadingId] = useState<ElementId>();
-  const [drop, setDrop] = useState<{ id: ElementId; placing: Placing }>();
   const rows = useMemo(() => rowsOf(outline, flipped), [outline, flipped]);
-  // The levels of a deep form are set closer, so that each still has its own indent and names have room.
-  const indent = useMemo(
-    () =>
-      Math.max(4, Math.min(11, Math.floor(88 / rows.reduce((most, { depth }) => Math.max(most, depth), 1)))),
-    [rows],
-  );
+  const indent = useMemo(() => indentOf(rows), [rows]);
   const tree = useRef<HTMLDivElement>(null);
 
   const last = selection.at(-1);
@@ -46,34 +52,7 @@ export function StructureTree({ designer }: DesignerProps): ReactNode {
     if (element) setFlipped((before) => revealing(before, element));
   }, [designer, lastId]);
   useEffect(() => (tree.current ? takeClipboardEvents(designer, tree.current) : undefined), [designer]);
-  useEffect(
-    () =>
-      addDropZone({
-        leave: () => setDrop(undefined),
-        over(pointer, load) {
-          const view = tree.current && isInside(pointer, tree.current) ? tree.current : undefined;
-          if (view) scrollAtEdge(pointer, view);
-          const position = view
-            ? (pointer.clientY - view.getBoundingClientRect().top + view.scrollTop) / rowHeight
-            : -1;
-          const { element } = rows[Math.floor(position)] ?? {};
-          const placing =
-            element && !load.elements?.some(({ id }) => id === element.id)
-              ? placingOn(element, position % 1, load)
-              : undefined;
-          setDrop(
-            (before) =>
-              element &&
-              placing &&
-              (before?.id === element.id && before.placing === placing
-                ? before
-                : { id: element.id, placing }),
-          );
-          return element && placing && targetOn(element, placing);
-        },
-      }),
-    [rows],
-  );
+  const drop = useTreeDrop(tree, rows);
 
   const toggle = (id: ElementId): void => setFlipped((before) => toggled(before, id));
   const choose = (row: Row | undefined, adds = false): void => {
@@ -110,21 +89,19 @@ export function StructureTree({ designer }: DesignerProps): ReactNode {
     const rows = rowsOf(designer.state.outline, flipped);
     const current = rows.findIndex(({ id }) => id === (designer.ids.at(-1) ?? headingId));
     const row = rows[current];
-    const step = event.key === 'ArrowDown' ? 1 : event.key === 'ArrowUp' ? -1 : 0;
-    if (step !== 0 && event.altKey) designer.perform({ do: 'nudge', ids: designer.ids, dx: 0, dy: step });
-    else if (step !== 0 && event.shiftKey && row) {
+    const { key, altKey, shiftKey } = event;
+    const step = { ArrowDown: 1, ArrowUp: -1 }[key];
+    if (step && altKey) designer.perform({ do: 'nudge', ids: designer.ids, dx: 0, dy: step });
+    else if (step && shiftKey && row) {
       const anchor = rows.findIndex(({ id }) => id === designer.ids[0]);
       if (rows[current + step]?.element)
         designer.select(idsBetween(rows, anchor < 0 ? current : anchor, current + step));
-    } else if (step !== 0) choose(rows[Math.max(0, current + step)]);
-    else if (event.key === 'Home' || event.key === 'End') choose(rows.at(event.key === 'Home' ? 0 : -1));
-    else if (row && event.key === 'ArrowRight')
-      void (row.isOpen === false ? toggle(row.id) : row.isOpen && choose(rows[current + 1]));
-    else if (row && event.key === 'ArrowLeft')
-      void (row.isOpen
-        ? toggle(row.id)
-        : choose(rows.slice(0, current).findLast(({ depth }) => depth < row.depth)));
-    else if (row?.heading && event.key === 'Enter') add(row);
+    } else if (step) choose(rows[Math.max(0, current + step)]);
+    else if (key === 'Home' || key === 'End') choose(rows.at(key === 'Home' ? 0 : -1));
+    else if (row?.isOpen !== undefined && key === (row.isOpen ? 'ArrowLeft' : 'ArrowRight')) toggle(row.id);
+    else if (key === 'ArrowRight') choose(row?.isOpen ? rows[current + 1] : undefined);
+    else if (key === 'ArrowLeft') choose(rows[parentIndex(rows, current)]);
+    else if (row?.heading && key === 'Enter') add(row);
     else return;
     event.preventDefault();
   };

@@ -22,7 +22,11 @@ export function extentOf({ device, dragged }: Frame): Extent | undefined {
   return dragged ?? devices[device].extent;
 }
 
+/** The widest windows, in pixels, to which `@SMALL` and `@MEDIUM` apply. */
+const widest = { small: 576, medium: 992 };
+
 export function screenSizeOf(frame: Frame): ScreenSize {
   const width = extentOf(frame)?.width ?? Infinity;
-  return width <= 576 ? 'small' : width <= 992 ? 'medium' : 'large';
+  if (width <= widest.small) return 'small';
+  return width <= widest.medium ? 'medium' : 'large';
 }

@@ -41,12 +41,8 @@ export function Windows({ extent, resize }: WindowsProps): ReactNode {
     node.children.some(({ tag }) => tag === 'Form') || (node.id === current && needsWindow);
   const all = root.children.filter((node) => node.tag === 'Window' && isShown(node));
   const opened = [...all.filter(({ id }) => id !== current), ...all.filter(({ id }) => id === current)];
-  const stack = opened.slice(
-    Math.max(
-      opened.findLastIndex((node) => !isModal(node, sheet)),
-      0,
-    ),
-  );
+  const lastPlain = opened.findLastIndex((node) => !isModal(node, sheet));
+  const stack = opened.slice(Math.max(lastPlain, 0));
   if (stack.length === 0 && !box)
     return (
       isRunning && (

@@ -15,13 +15,9 @@ function Place({ attempt: { place, line, source } }: { attempt: ImageAttempt }):
   if (place === builtInMapPath) return `built-in ${basename(place)}`;
   if (source?.kind === 'remote') return place;
   const name = isWithin(root, place) ? relative(root, place) || '.' : place;
-  return line ? (
-    <SourceLink at={{ path: place, line }}>{`${name}:${line}`}</SourceLink>
-  ) : /\.txt$/.test(name) ? (
-    name
-  ) : (
-    `${name}/`
-  );
+  if (line) return <SourceLink at={{ path: place, line }}>{`${name}:${line}`}</SourceLink>;
+  const isGlyphMap = name.endsWith('.txt');
+  return isGlyphMap ? name : `${name}/`;
 }
 
 function Lookup({ name, isFieldValue }: ImageUse): ReactNode {

@@ -1,5 +1,8 @@
 import { useLayoutEffect, useRef, type RefObject } from 'react';
 
+/** Within this many pixels of the end, the user has not scrolled back. */
+const slack = 30;
+
 /** Keeps a growing log scrolled to its end, unless the user has scrolled back in it. */
 export function useFollowEnd<Log extends HTMLElement>(content: unknown): RefObject<Log | null> {
   const ref = useRef<Log>(null);
@@ -9,7 +12,7 @@ export function useFollowEnd<Log extends HTMLElement>(content: unknown): RefObje
     const frame = requestAnimationFrame(() => {
       const log = ref.current;
       if (!log) return;
-      if (log.scrollTop + log.clientHeight >= height.current - 30) log.scrollTop = log.scrollHeight;
+      if (log.scrollTop + log.clientHeight >= height.current - slack) log.scrollTop = log.scrollHeight;
       height.current = log.scrollHeight;
     });
     return () => cancelAnimationFrame(frame);

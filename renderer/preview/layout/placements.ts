@@ -52,8 +52,11 @@ export function captionText(node: NodeData | undefined): string | undefined {
 /** For each placed node, the text that a reader takes as its name: just to its left, or else just above. */
 export function captionsOf(placements: readonly Placement[]): Map<NodeData, string | undefined> {
   const rows = new Map<number, Placement[]>();
-  for (const placement of placements)
-    if (!rows.get(placement.y)?.push(placement)) rows.set(placement.y, [placement]);
+  for (const placement of placements) {
+    const row = rows.get(placement.y) ?? [];
+    row.push(placement);
+    rows.set(placement.y, row);
+  }
   const captions = new Map<NodeData, string | undefined>();
   for (const row of rows.values()) {
     row.sort((a, b) => a.x - b.x);

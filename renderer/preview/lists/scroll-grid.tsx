@@ -1,11 +1,23 @@
 import { useLayoutEffect, useRef, useState, type ReactNode } from 'react';
 import { numberAttribute } from '../../../core/form/tree/form-node';
 import { RowContext } from '../controls/field';
+import type { Extent } from '../frame/devices';
 import type { ElementProps } from '../layout/element';
 import { useCells } from '../layout/grid';
 import { isNo, useLook } from '../look/use-look';
 import { useRun, useSession } from '../run/use-run';
 import { useRowWindow } from './use-row-window';
+
+/** `known` itself if it is large enough. */
+function grownToHold(known: Extent, grids: readonly HTMLElement[]): Extent {
+  // A grid is stretched to its row, so after the first measurement only one that overflows needs more.
+  const cramped = grids.filter(
+    ({ scrollWidth, parentElement }) => known.width === 0 || scrollWidth > (parentElement?.clientWidth ?? 0),
+  );
+  const width = Math.max(known.width, ...cramped.map((grid) => grid.scrollWidth));
+  const height = Math.max(known.height, ...grids.map((grid) => grid.offsetHeight + 1));
+  return width === known.width && height === known.height ? known : { width, height };
+}
 
 /** A list whose rows are copies of one small grid. */
 export function ScrollGrid({ node, area, caption }: ElementProps): ReactNode {
@@ -29,18 +41,7 @@ export function ScrollGrid({ node, area, caption }: ElementProps): ReactNode {
   useLayoutEffect(() => {
     const observer = new ResizeObserver((entries) => {
       const grids = entries.map(({ target }) => target as HTMLElement);
-      setExtent((known) => {
-        const width = Math.max(
-          known.width,
-          ...grids.map((grid) =>
-            grid.scrollWidth > (grid.parentElement?.clientWidth ?? 0) || known.width === 0
-              ? grid.scrollWidth
-              : 0,
-          ),
-        );
-        const height = Math.max(known.height, ...grids.map((grid) => grid.offsetHeight + 1));
-        return width === known.width && height === known.height ? known : { width, height };
-      });
+      setExtent((known) => grownToHold(known, grids));
     });
     for (const grid of scroller.current?.querySelectorAll('.run-grid') ?? []) observer.observe(grid);
     return () => observer.disconnect();

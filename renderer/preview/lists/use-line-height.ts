@@ -1,8 +1,6 @@
 import { use, useLayoutEffect, useState, type RefObject } from 'react';
-import { lineEms } from '../look/sizes';
+import { lineEms, usualFontSize } from '../look/sizes';
 import { SheetContext } from '../look/use-look';
-
-const usualFontSize = 13;
 
 /** The height in pixels of a line of text in an element, whose font a style may have changed. */
 export function useLineHeight(ref: RefObject<HTMLElement | null>): number {

@@ -3,13 +3,18 @@ import type { StyleAttributes } from '../../../core/resources/styles';
 import { cssColor } from './colors';
 
 const namedSizes = ['xx-small', 'x-small', 'small', 'medium', 'large', 'x-large', 'xx-large'];
+const sizeStep = 1.15;
 const emphases = new Set(['reverse', 'bold', 'dim', 'underline', 'blink', 'invisible', 'left', 'normal']);
 
 /** A relative size goes by the form's own font, so that a style for `*` does not grow at each level. */
 function fontSize(size = ''): string | undefined {
   const [, number, unit = 'pt'] = /^([\d.]+)\s*(em|pt|px)?$/.exec(size.trim()) ?? [];
   if (number && unit !== 'em') return number + unit;
-  const scale = number ?? (namedSizes.includes(size) ? 1.15 ** (namedSizes.indexOf(size) - 3) : undefined);
+  const scale =
+    number ??
+    (namedSizes.includes(size)
+      ? sizeStep ** (namedSizes.indexOf(size) - namedSizes.indexOf('medium'))
+      : undefined);
   return scale === undefined ? undefined : `calc(var(--run-font-size) * ${scale})`;
 }
 

@@ -1,3 +1,10 @@
+/** In pixels, as `--run-font-size`. */
+export const usualFontSize = 13;
+
+/** The widths of `M` and `0`, in em. */
+const wideCell = 0.8;
+const narrowCell = 0.63;
+
 let ruler: OffscreenCanvasRenderingContext2D | null | undefined;
 let family: string | undefined;
 
@@ -7,14 +14,14 @@ export function emsOfText(text: string, weight = 400): number {
   if (!ruler) return text.length;
   const measuring = ruler;
   family ??= getComputedStyle(document.body).fontFamily;
-  measuring.font = `${weight} 13px ${family}`;
-  return Math.max(...text.split('\n').map((line) => measuring.measureText(line).width)) / 13;
+  measuring.font = `${weight} ${usualFontSize}px ${family}`;
+  return Math.max(...text.split('\n').map((line) => measuring.measureText(line).width)) / usualFontSize;
 }
 
 /** The width of a field of `cells` characters. Genero measures six times `M`, then `0`, or else the SAMPLE. */
 export function emsOfCells(cells: number, sample?: string): number {
   if (sample) return emsOfText(''.padEnd(cells, sample));
-  return Math.min(cells, 6) * 0.8 + Math.max(cells - 6, 0) * 0.63;
+  return Math.min(cells, 6) * wideCell + Math.max(cells - 6, 0) * narrowCell;
 }
 
 export const lineEms = 1.4;

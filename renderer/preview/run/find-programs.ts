@@ -5,6 +5,7 @@ import type { ProjectEnvironment } from '../../document/project-environment';
 
 /** Every one is read, so a folder of thousands is searched only among the likeliest. */
 const modulesRead = 200;
+const lettersCompared = 6;
 
 export const stemOf = (path: string): string => basename(path, extname(path));
 
@@ -45,7 +46,9 @@ export async function programsOpening(
 ): Promise<string[]> {
   const form = stemOf(environment.documentPath).toLowerCase();
   const open = documents.filter(({ state }) => state.kind === 'program').map(({ state }) => state.path);
-  const isAlike = (path: string): number => Number(form.startsWith(stemOf(path).toLowerCase().slice(0, 6)));
+  // A form is often named after its program, with something added.
+  const isAlike = (path: string): number =>
+    Number(form.startsWith(stemOf(path).toLowerCase().slice(0, lettersCompared)));
   const nearby = (await nearbyModules(environment)).sort((a, b) => isAlike(b) - isAlike(a));
   const modules = await Promise.all(
     [...new Set([...open, ...nearby.slice(0, modulesRead)])].map(async (path) => {

@@ -34,6 +34,9 @@ export function requestFor(document: OpenDocument, options: RunOptions, resume?:
       : { kind: 'form', path, dialog, proposals, resources, despiteErrors: true },
     project: environment.project,
     unsaved: Object.fromEntries(texts),
-    ...{ dialect, database, language, resume },
+    dialect,
+    database,
+    language,
+    resume,
   };
 }

@@ -40,8 +40,13 @@ export class Session {
   ) {
     const { root } = this.screen;
     this.store = createStore<RunState>(() => ({
-      ...{ root, lists: new Map() },
-      ...{ output: [], warnings: [], blocks: [], fields: [], images: [] },
+      root,
+      lists: new Map(),
+      output: [],
+      warnings: [],
+      blocks: [],
+      fields: [],
+      images: [],
     }));
     this.run = new WorkerRun({ ...request, isInspected: true }, environment, (message) =>
       this.receive(message),

@@ -25,14 +25,14 @@ function previewFor(document: OpenDocument): Preview {
 /** Runs again when the user asks, and follows the texts of both documents and the project's files. */
 function follow(preview: Preview, active: OpenDocument): () => void {
   let timer: number | undefined;
+  const refreshUnlessStopped = (): void => {
+    if (preview.state.session?.state.outcome?.reason !== 'stopped') void preview.refresh();
+  };
   const watches = [...new Set([preview.document, active])].map((document) =>
     document.store.subscribe((now, before) => {
       if (now.text === before.text && now.environment === before.environment) return;
       clearTimeout(timer);
-      timer = window.setTimeout(
-        () => preview.state.session?.state.outcome?.reason === 'stopped' || void preview.refresh(),
-        editDelay,
-      );
+      timer = window.setTimeout(refreshUnlessStopped, editDelay);
     }),
   );
   const restarts = useWorkspace.subscribe((now, before) => {

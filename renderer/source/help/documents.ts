@@ -1,8 +1,7 @@
 import type { Location, Range } from '../../../core/text/range';
 import type { OpenDocument } from '../../document/open-document';
 import { attempt } from '../../ui/notices';
-import { showInSource } from '../../workspace/navigate';
-import { openPath } from '../../workspace/open';
+import { goTo } from '../../workspace/navigate';
 import { documentAt, useWorkspace } from '../../workspace/workspace';
 import * as monaco from '../monaco';
 
@@ -54,10 +53,7 @@ export function openOtherFilesInTabs(): void {
       if (!model || !path || model === editor.getModel()) return false;
       const position = place && 'startColumn' in place ? monaco.Range.getStartPosition(place) : place;
       const start = position ? model.getOffsetAt(position) : 0;
-      attempt(async () => {
-        const document = await openPath(path);
-        if (document) showInSource(document, { start, end: start });
-      });
+      attempt(() => goTo({ path, start, end: start }));
       return true;
     },
   });

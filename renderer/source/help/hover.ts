@@ -4,7 +4,9 @@ import { ImageLoader, type LoadedImage } from '../../images/image-loader';
 import { themeValue } from '../../ui/theme';
 import type * as monaco from '../monaco';
 
+/** In pixels. */
 const largestSide = 96;
+const glyphBox = { width: 32, height: 32 };
 
 /** Names and captions come from the user's files, and must not be read as Markdown. */
 const plain = (text: string): string => text.replace(/[!-/:-@[-`{-~]/g, '\\$&');
@@ -26,7 +28,7 @@ function loaded(document: OpenDocument, name: string): Promise<LoadedImage> {
 function pictureIn(image: LoadedImage): string {
   if (image.kind === 'missing') return plain(image.message);
   const canvas = document.createElement('canvas');
-  const { width, height } = image.kind === 'picture' ? image.element : { width: 32, height: 32 };
+  const { width, height } = image.kind === 'picture' ? image.element : glyphBox;
   const scale = Math.min(1, largestSide / Math.max(width, height));
   Object.assign(canvas, { width: Math.ceil(width * scale), height: Math.ceil(height * scale) });
   const context = canvas.getContext('2d');

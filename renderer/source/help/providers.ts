@@ -11,7 +11,10 @@ import type { LanguageHelp } from './language-help';
 type Model = monaco.editor.ITextModel;
 const { CompletionItemKind, SymbolKind } = monaco.languages;
 
-const icons: Record<NameKind, [keyof typeof CompletionItemKind, keyof typeof SymbolKind]> = {
+const icons: Record<
+  NameKind,
+  [inCompletion: keyof typeof CompletionItemKind, inOutline: keyof typeof SymbolKind]
+> = {
   keyword: ['Keyword', 'Namespace'],
   attribute: ['Property', 'Property'],
   value: ['EnumMember', 'EnumMember'],
@@ -25,6 +28,9 @@ const icons: Record<NameKind, [keyof typeof CompletionItemKind, keyof typeof Sym
   function: ['Function', 'Function'],
   variable: ['Variable', 'Variable'],
 };
+
+/** A selection can span many problems, and only the first few get their fixes listed. */
+const mostProblemsFixed = 5;
 
 function symbolOf(
   model: Model,
@@ -71,6 +77,7 @@ export function provideHelp(language: string, load: () => Promise<LanguageHelp>)
           const suggestions = proposals.map(({ label, kind, text = label, detail }, index) => ({
             ...{ label, detail, insertText: text, range: { insert, replace } },
             kind: CompletionItemKind[icons[kind][0]],
+            // Monaco would sort by label, and compares these as text.
             sortText: String(index).padStart(6, '0'),
           }));
           return { suggestions };
@@ -112,7 +119,7 @@ export function provideHelp(language: string, load: () => Promise<LanguageHelp>)
               ({ location }) =>
                 location.path === state.path && range.intersectRanges(rangeIn(model, location)),
             )
-            .slice(0, 5)
+            .slice(0, mostProblemsFixed)
             .flatMap((diagnostic) => help.fixes(state, diagnostic)),
         (fixes) => ({
           actions: fixes.map(({ title, edits }) => ({

@@ -22,18 +22,33 @@ async function apply(renamings: readonly ProgramRenaming[], form: OpenDocument):
   if (useWorkspace.getState().documents.includes(form)) activate(form);
 }
 
+interface RenamedField {
+  /** As `table.column`. */
+  readonly name: string;
+  readonly colName: string;
+  readonly newName: string;
+}
+
+/** A rename keeps the items and their order, so they can be compared place by place. */
+function renamedField(before: CompiledForm, after: CompiledForm): RenamedField | undefined {
+  const [old = [], now = []] = [before, after].map(({ main }) =>
+    main.index.items.map(({ holder }) => holder.attributes),
+  );
+  const index = old.findIndex(({ colName }, at) => colName !== now[at]?.colName);
+  const { name, colName } = old[index] ?? {};
+  const newName = now[index]?.colName;
+  return old.length === now.length && name && colName && newName ? { name, colName, newName } : undefined;
+}
+
 /** Called with a form before and after a command that may have renamed a field. */
 export async function offerToRenameInPrograms(
   document: OpenDocument,
   before: CompiledForm,
   after: CompiledForm,
 ): Promise<void> {
-  const [old = [], now = []] = [before, after].map(({ main }) =>
-    main.index.items.map(({ holder }) => holder.attributes),
-  );
-  const index = old.findIndex(({ colName }, at) => colName !== now[at]?.colName);
-  const [{ name, colName } = {}, { colName: newName } = {}] = [old[index], now[index]];
-  if (old.length !== now.length || !name || !newName) return;
+  const renamed = renamedField(before, after);
+  if (!renamed) return;
+  const { name, colName, newName } = renamed;
 
   // The document's own environment remembers the programs as it first read them.
   const environment = await ProjectEnvironment.load(before.path, openText);

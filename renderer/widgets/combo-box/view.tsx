@@ -20,9 +20,10 @@ function offeredItems({ widget, node, isQuery }: Field): ListItem[] {
   return isNullable && !items.some(({ key }) => key === '') ? [...items, { key: '', text: '' }] : items;
 }
 
-/** Under CONSTRUCT several items can be chosen, but a test for null stands alone. */
+/** Under CONSTRUCT several items can be chosen, but Any and a test for null stand alone. */
+const isAlone = (key: string): boolean => /^(!?=)?$/.test(key);
+
 function toggled(criterion: string, key: string): string {
-  const isAlone = (each: string): boolean => /^(!?=)?$/.test(each);
   const keys = criterion.split('|').filter((each) => !isAlone(each));
   if (isAlone(key)) return key;
   return (keys.includes(key) ? keys.filter((each) => each !== key) : [...keys, key]).join('|');
@@ -38,7 +39,7 @@ function ComboBox({ field }: WidgetProps): ReactNode {
   const isTyped = isQuery && attributes.queryEditable === '1';
   const pick = (key: string): void => {
     withLatestText(field, (latest) => field.choose(isQuery ? toggled(latest, key) : key));
-    if (!isQuery || /^(!?=)?$/.test(key)) setOpen(false);
+    if (!isQuery || isAlone(key)) setOpen(false);
   };
   const choices = useChoices({
     label: field.control['aria-label'],
@@ -98,6 +99,7 @@ function ComboBox({ field }: WidgetProps): ReactNode {
   const shown = keys.map(
     (key) => (isQuery && nullCriteria.find((item) => item.key === key)?.text) || itemText(field.widget, key),
   );
+  // Letters differ in width, so any of the longest few may be the widest.
   const widest =
     attributes.sizePolicy === 'fixed'
       ? []

@@ -11,6 +11,8 @@ interface CalendarProps {
   readonly pick: (day: number) => void;
 }
 
+const weeksShown = 6;
+
 function written(day: number, parts: Intl.DateTimeFormatOptions): string {
   const [year, month, date] = civilOf(day);
   return new Date(new Date(0).setFullYear(year, month - 1, date)).toLocaleDateString('en', parts);
@@ -25,7 +27,7 @@ export function Calendar({ day, today, firstWeekday, move, pick }: CalendarProps
   const [year, month] = civilOf(day);
   const first = daysOf(year, month, 1);
   const start = first - weekdayOf(first - firstWeekday);
-  const days = Array.from({ length: 42 }, (_, at) => start + at);
+  const days = Array.from({ length: 7 * weeksShown }, (_, at) => start + at);
   const turn = (label: string, icon: string, months: number): ReactNode => (
     <button
       type="button"

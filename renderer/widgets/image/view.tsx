@@ -27,15 +27,25 @@ function extentOf({ attributes }: Field, natural: Extent | undefined, hasImage: 
   ];
 }
 
+const alignments = {
+  start: { anchor: '0%', place: 'start' },
+  center: { anchor: '50%', place: 'safe center' },
+  end: { anchor: '100%', place: 'safe end' },
+};
+
+/** The style attribute `alignment`, such as `top horizontalCenter`, for a picture that is scaled and for one that is not. */
 function alignmentOf(written = ''): CSSProperties {
-  const along = (start: RegExp, middle: RegExp, end: RegExp): string | undefined =>
-    start.test(written) ? 'left' : middle.test(written) ? 'center' : end.test(written) ? 'right' : undefined;
-  const x = along(/left/, /horizontalCenter|\bcenter/, /right/) ?? 'left';
-  const y =
-    { left: 'top', right: 'bottom' }[along(/top/, /verticalCenter|\bcenter/, /bottom/) ?? 'left'] ?? 'center';
-  const place = (side: string): string =>
-    side === 'center' ? 'safe center' : /left|top/.test(side) ? 'start' : 'safe end';
-  return { '--run-anchor': `${x} ${y}`, '--run-place': `${place(y)} ${place(x)}` } as CSSProperties;
+  const along = (start: RegExp, middle: RegExp, end: RegExp): keyof typeof alignments => {
+    if (start.test(written)) return 'start';
+    if (middle.test(written)) return 'center';
+    return end.test(written) ? 'end' : 'start';
+  };
+  const x = alignments[along(/left/, /horizontalCenter|\bcenter/, /right/)];
+  const y = alignments[along(/top/, /verticalCenter|\bcenter/, /bottom/)];
+  return {
+    '--run-anchor': `${x.anchor} ${y.anchor}`,
+    '--run-place': `${y.place} ${x.place}`,
+  } as CSSProperties;
 }
 
 function Image({ field }: WidgetProps): ReactNode {

@@ -1,9 +1,7 @@
 import { join } from 'pathe';
-import { type ReactNode, type SyntheticEvent, useState } from 'react';
-import { isFailure, messageOf } from '../../core/host/failure';
+import { isFailure } from '../../core/host/failure';
 import type { SaveRequest, SourceFile } from '../../core/host/source-file';
 import { host } from '../host/host';
-import { Button } from '../ui/button';
 import { openPaths } from './open';
 
 /** Saves a file that has no tab to ask from. Throws with the reason when it cannot. */
@@ -27,48 +25,12 @@ export async function createFiles(folder: string, texts: Readonly<Record<string,
   if (taken) throw new Error(`${taken.name} exists in ${folder}.`);
   for (const [name, text] of Object.entries(texts))
     await writeFile({ path: join(folder, name), text, encoding: 'utf-8' });
-  await openPaths([...names, ...names.slice(0, 1)].map((name) => join(folder, name)));
+  const paths = names.map((name) => join(folder, name));
+  await openPaths(paths);
+  await openPaths(paths.slice(0, 1));
 }
 
 export function checkFileStem(name: string): void {
   if (!/^[\p{L}_][\p{L}\p{N}_]*$/u.test(name))
     throw new Error('A name starts with a letter, followed by letters, digits and _.');
-}
-
-interface WritingFormProps {
-  readonly verb: string;
-  /** What it throws is shown, and the dialog stays. */
-  readonly write: () => Promise<void>;
-  readonly onClose: () => void;
-  readonly children: ReactNode;
-}
-
-/** The body of a dialog that ends by writing files. */
-export function WritingForm({ verb, write, onClose, children }: WritingFormProps): ReactNode {
-  const [problem, setProblem] = useState<string>();
-  const [isWriting, setIsWriting] = useState(false);
-  const submit = (event: SyntheticEvent): void => {
-    event.preventDefault();
-    setIsWriting(true);
-    write().then(onClose, (error: unknown) => {
-      setProblem(messageOf(error));
-      setIsWriting(false);
-    });
-  };
-  return (
-    <form onSubmit={submit}>
-      {children}
-      {problem && (
-        <div role="alert" className="severity-error">
-          {problem}
-        </div>
-      )}
-      <div className="button-row">
-        <Button variant="primary" type="submit" disabled={isWriting}>
-          {verb}
-        </Button>
-        <Button onClick={onClose}>Cancel</Button>
-      </div>
-    </form>
-  );
 }
