@@ -65,4 +65,14 @@ export const actions: readonly Action[] = [
       ({ state }) => state.recording !== undefined,
     ),
   },
+  {
+    id: 'run.discardRecording',
+    label: 'Discard Recording',
+    icon: 'trash',
+    menu: ['Run', 1],
+    ...onPreview(
+      (preview) => preview.endRecording(),
+      ({ state }) => state.recording !== undefined,
+    ),
+  },
 ];

@@ -318,6 +318,22 @@ test('a recorded script replays, and fails when the form behaves differently', a
   expect(replay().status).toBe(1);
 });
 
+test('an edit that waited for a recording runs when the recording is discarded', async ({
+  preview,
+  designer,
+  page,
+}) => {
+  await preview.run(gridForm(['[a   ]'], ['EDIT a = FORMONLY.a']));
+  await preview.restartBy(() => page.getByRole('button', { name: 'Record a Script' }).click());
+  await designer.caretTo(1, 21);
+  await page.keyboard.insertText('ed');
+  await expect(designer.notices).toContainText('once the recording is saved or discarded');
+  await expect(preview.form.getByRole('form')).toHaveAccessibleName('Test');
+  await page.getByRole('button', { name: 'Discard Recording' }).click();
+  await expect(preview.form.getByRole('form')).toHaveAccessibleName('Tested');
+  await expect(page.getByRole('button', { name: 'Record a Script' })).toBeEnabled();
+});
+
 test('leaving the preview ends its run, and one worker serves them all', async ({
   preview,
   designer,

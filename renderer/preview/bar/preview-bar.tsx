@@ -54,9 +54,16 @@ export function PreviewBar({ preview }: { preview: Preview }): ReactNode {
           <IconButton icon="database" label="Data and Resources" />
         </Menu>
         {isRecording ? (
-          <Button icon="record" className="preview-recording" onClick={() => runAction('run.saveRecording')}>
-            Save Recording
-          </Button>
+          <>
+            <Button
+              icon="record"
+              className="preview-recording"
+              onClick={() => runAction('run.saveRecording')}
+            >
+              Save Recording
+            </Button>
+            <ActionButton id="run.discardRecording" />
+          </>
         ) : (
           <ActionButton id="run.record" />
         )}
@@ -67,7 +74,7 @@ export function PreviewBar({ preview }: { preview: Preview }): ReactNode {
         ) : (
           <ActionButton id="run.enlarge" />
         )}
-        <ActionButton id="run.stop" />
+        <ActionButton id="run.stop" className="preview-stop" />
       </div>
     </div>
   );

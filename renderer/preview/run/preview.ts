@@ -60,6 +60,8 @@ export class Preview {
   private isVisiting = false;
   private next?: Session;
   private starts = 0;
+  /** Whether the text or the options have changed during the recording. */
+  private isBehind = false;
 
   constructor(readonly document: OpenDocument) {
     this.store = createStore<PreviewState>(() => ({
@@ -93,6 +95,7 @@ export class Preview {
 
   endRecording(): void {
     this.store.setState({ recording: undefined });
+    if (this.isBehind) void this.refresh();
   }
 
   staysBeside(document: OpenDocument): boolean {
@@ -119,11 +122,13 @@ export class Preview {
     if (isLastGood && problems.length > 0 && !changes)
       return this.store.setState({ problems, isOutdated: true });
     // A script cannot start in the middle, so what was recorded stays as it is, to be saved.
-    if (this.state.recording)
+    if (this.state.recording) {
+      this.isBehind = true;
       return notify({
         severity: 'info',
-        message: 'The preview follows changes once the recording is saved.',
+        message: 'The preview follows changes once the recording is saved or discarded.',
       });
+    }
     const lastEvent = session?.input.lastByUser;
     const resume = await session?.snapshot();
     // What the user does meanwhile is not in the snapshot, and would be lost with the old run.
@@ -156,6 +161,7 @@ export class Preview {
 
   private launch(how: Launch): Session {
     this.dropNext();
+    this.isBehind = false;
     const { document } = this;
     const session = new Session(
       requestFor(document, this.state.options, how.resume),
