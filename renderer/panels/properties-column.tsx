@@ -116,6 +116,7 @@ export function PropertiesColumn({ document }: DocumentProps): ReactNode {
         <FilterContext value={filter.trim().toLowerCase()}>
           <Rows key={rowsKey} designer={designer} elements={elements} />
         </FilterContext>
+        {filter.trim() && <p className="empty-state no-property">No property matches.</p>}
       </div>
     </>
   );

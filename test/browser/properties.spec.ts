@@ -153,3 +153,33 @@ test('the toolbar, the top menu, action defaults and records have editors', asyn
   expect(text).toMatch(/TOOLBAR\n\s*ITEM print .*\n\s*ITEM action1 .*\n\s*SEPARATOR\nEND/);
   expect(text).toContain('SCREEN RECORD pair(b, a);');
 });
+
+test('an edit keeps what a field cannot show: a backslash before n, and empty captions', async ({
+  open,
+  designer,
+  page,
+}) => {
+  const combo = String.raw`COMBOBOX a = FORMONLY.a, COMMENT = "C:\\new", ITEMS = ((NULL, ""), ("x", ""));`;
+  const canvas = await open(person.replace('EDIT a = FORMONLY.a;', combo));
+  await canvas.click('tag:a');
+  await expect(canvas.property('Comment')).toHaveValue(String.raw`C:\\new`);
+  await canvas.setProperty('Comment', String.raw`C:\\new\nD:\old`);
+  await canvas.property('Items').click();
+  await page.getByLabel('Value 3').fill('y');
+  await designer.answer('OK');
+  await expect
+    .poll(async () => (await canvas.text()).replace(/,\n\s+/g, ', '))
+    .toContain(String.raw`COMMENT = "C:\\new\nD:\\old", ITEMS = ((NULL, ""), ("x", ""), ("y", "y"));`);
+});
+
+test('an emptied position is refused, and a filter that leaves nothing says so', async ({ open, page }) => {
+  const canvas = await open(person);
+  await canvas.click('tag:b');
+  await canvas.setProperty('Column', '');
+  await expect(canvas.properties.getByRole('alert')).toContainText('whole numbers');
+  expect(await canvas.text()).toBe(person);
+  await page.getByLabel('Filter properties').fill('justify');
+  await expect(page.getByText('No property matches.')).toBeHidden();
+  await page.getByLabel('Filter properties').fill('qqq');
+  await expect(page.getByText('No property matches.')).toBeVisible();
+});

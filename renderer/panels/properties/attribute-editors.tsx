@@ -1,34 +1,20 @@
 import type { ReactNode } from 'react';
-import { writeInclude, writeItems, writeLiteral, writeText } from '../../../core/edit/attribute-values';
+import { writeLiteral, writeText } from '../../../core/edit/attribute-values';
 import { actionNames, columnNames, styleNames } from '../../../core/edit/suggestions';
-import type { AttributeSpec, ValueShape } from '../../../core/form/catalog/attributes';
 import { usageOf } from '../../../core/form/catalog/usage';
+import type { ValueShape } from '../../../core/form/catalog/attributes';
 import { colorNames } from '../../../core/form/compile/apply-color';
-import { quoteString, type Token } from '../../../core/form/syntax/lexer';
-import { joinTokens, readInclude, readItems, readLiteral, readText } from '../../../core/form/syntax/values';
+import { quoteString } from '../../../core/form/syntax/lexer';
+import { joinTokens, readLiteral, readText } from '../../../core/form/syntax/values';
 import { loadStrings } from '../../../core/resources/strings';
-import type { Designer } from '../../designer/designer';
 import { IconButton } from '../../ui/button';
 import { Select, Switch } from '../../ui/inputs';
+import { attempt } from '../../ui/notices';
 import { CommittedInput } from './committed-input';
+import type { Editor, EditorProps } from './editor';
 import { chooseImage, Thumbnail } from './image-picker';
-import { editRows } from './list-dialog';
-import type { Control } from './property-row';
+import { IncludeEditor, ItemsEditor } from './list-editors';
 import { fromFiles } from './suggest';
-
-interface EditorProps {
-  readonly designer: Designer;
-  readonly control: Control;
-  readonly spec: AttributeSpec;
-  /** The value's tokens: none for a flag, and absent when the attribute is not written or the items differ. */
-  readonly tokens?: readonly Token[];
-  /** What applies while nothing is written, or "mixed". */
-  readonly placeholder: string;
-  /** Takes the value's text, or nothing to remove the attribute. */
-  readonly set: (value: string | undefined) => boolean;
-}
-
-type Editor = (props: EditorProps) => ReactNode;
 
 function Choice({
   control,
@@ -97,7 +83,11 @@ const ChoiceEditor: Editor = ({ control, spec: { shape }, tokens, placeholder, s
   );
 };
 
-/** A line break is typed as `\n`, since the field has one line. */
+/** The field has one line, so a line break is typed as `\n`, and a backslash that could be taken for one as `\\`. */
+const onOneLine = (text: string): string => text.replace(/\\(?=[n\\\n])/g, '\\\\').replaceAll('\n', '\\n');
+const withLineBreaks = (typed: string): string =>
+  typed.replace(/\\[n\\]/g, (pair) => (pair === '\\n' ? '\n' : '\\'));
+
 const TextEditor: Editor = ({ designer, control, spec, tokens, placeholder, set }) => {
   const { text = '', isLocalized = false } = (tokens && readText(tokens)) ?? {};
   const keys = (): Promise<string[]> =>
@@ -106,10 +96,10 @@ const TextEditor: Editor = ({ designer, control, spec, tokens, placeholder, set 
     <>
       <CommittedInput
         {...{ control, placeholder }}
-        value={text.replaceAll('\n', '\\n')}
+        value={onOneLine(text)}
         suggest={isLocalized ? keys : undefined}
         onCommit={(typed) =>
-          set(typed === '' ? undefined : writeText({ text: typed.replaceAll('\\n', '\n'), isLocalized }))
+          set(typed === '' ? undefined : writeText({ text: withLineBreaks(typed), isLocalized }))
         }
       />
       {tokens && (
@@ -129,7 +119,10 @@ const StringEditor: Editor = ({ designer, control, spec: { shape, label }, token
   const value = tokens ? (readText(tokens)?.text ?? joinTokens(tokens)) : '';
   const commit = (typed: string): boolean =>
     set(typed === '' ? undefined : words.includes(typed) ? typed : quoteString(typed));
-  const pick = async (): Promise<unknown> => commit((await chooseImage(designer, value)) ?? value);
+  const pick = async (): Promise<void> => {
+    const name = await chooseImage(designer, value);
+    if (name !== undefined) commit(name);
+  };
   return (
     <>
       <CommittedInput
@@ -143,7 +136,7 @@ const StringEditor: Editor = ({ designer, control, spec: { shape, label }, token
           className="icon-button"
           aria-label={`Choose ${label}`}
           title="Choose a picture or a glyph"
-          onClick={() => void pick()}
+          onClick={() => attempt(pick)}
         >
           <Thumbnail document={designer.document} name={value} />
         </button>
@@ -213,86 +206,6 @@ const ColorEditor: Editor = ({ control, tokens = [], placeholder, set }) => {
         />
       )}
     </div>
-  );
-};
-
-function ListButton({
-  control,
-  summary,
-  placeholder,
-  onClick,
-}: Pick<EditorProps, 'control' | 'placeholder'> & {
-  summary: string;
-  onClick: () => Promise<unknown>;
-}): ReactNode {
-  return (
-    <button
-      type="button"
-      id={control.id}
-      className={`input list-button truncated ${summary ? '' : 'unset'}`}
-      aria-haspopup="dialog"
-      onClick={() => void onClick()}
-    >
-      {summary || placeholder || 'Edit…'}
-    </button>
-  );
-}
-
-const ItemsEditor: Editor = ({ control, tokens, placeholder, set }) => {
-  const items = readItems(tokens ?? []) ?? [];
-  const edit = async (): Promise<void> => {
-    const rows = await editRows({
-      title: 'Items',
-      help: 'The program sees the value; the user sees the caption, which is the value if left empty.',
-      columns: ['Value', 'Caption'],
-      flag: 'Translate',
-      rows: items.map(({ value, text, isLocalized }) => ({
-        cells: [value, text === value ? '' : text],
-        isFlagged: isLocalized,
-      })),
-      check: (all) =>
-        new Set(all.map(({ cells }) => cells[0])).size < all.length
-          ? 'Two items have the same value.'
-          : undefined,
-    });
-    const edited = rows?.map(({ cells: [value = '', text = ''], isFlagged = false }) => ({
-      value,
-      text: text || value,
-      isLocalized: isFlagged,
-    }));
-    if (edited) set(edited.length > 0 ? writeItems(edited) : undefined);
-  };
-  return (
-    <ListButton
-      {...{ control, placeholder }}
-      summary={items.map(({ text }) => text).join(', ')}
-      onClick={edit}
-    />
-  );
-};
-
-const IncludeEditor: Editor = ({ control, tokens, placeholder, set }) => {
-  const entries = readInclude(tokens ?? []) ?? [];
-  const edit = async (): Promise<void> => {
-    const rows = await editRows({
-      title: 'Accepted values',
-      help: 'Give a single value, or both ends of a range. NULL accepts an empty field.',
-      columns: ['Value', 'Up to'],
-      rows: entries.map(({ from, to = '' }) => ({ cells: [from ?? 'NULL', to] })),
-    });
-    const edited = rows?.map(({ cells: [from = '', to] }) => ({
-      from: from === 'NULL' ? null : from,
-      to: to || undefined,
-    }));
-    if (edited) set(edited.length > 0 ? writeInclude(edited) : undefined);
-  };
-  return (
-    <ListButton
-      {...{ control }}
-      placeholder={placeholder || 'any value'}
-      summary={joinTokens(tokens?.slice(1, -1) ?? [])}
-      onClick={edit}
-    />
   );
 };
 

@@ -1,5 +1,6 @@
 import { type ReactNode, useId, useState } from 'react';
 import { TextInput } from '../../ui/inputs';
+import { attempt } from '../../ui/notices';
 import type { Control } from './property-row';
 
 interface Props {
@@ -40,7 +41,7 @@ export function CommittedInput({ control, value, placeholder, label, suggest, on
             !(nativeEvent instanceof InputEvent) || nativeEvent.inputType === 'insertReplacementText';
           if (isPicked && suggestions.includes(target.value)) commit(target.value);
         }}
-        onFocus={() => void Promise.resolve(suggest?.() ?? []).then(setSuggestions)}
+        onFocus={() => suggest && attempt(async () => setSuggestions(await suggest()))}
         onBlur={() => commit()}
         onKeyDown={(event) => {
           if (event.key === 'Enter' && !event.nativeEvent.isComposing) commit();

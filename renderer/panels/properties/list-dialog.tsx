@@ -5,7 +5,7 @@ import { Dialog } from '../../ui/dialog';
 import { TextInput } from '../../ui/inputs';
 import { showModal } from '../../ui/modals';
 
-export interface ListRow {
+interface ListRow {
   readonly cells: readonly string[];
   readonly isFlagged?: boolean;
 }
@@ -31,8 +31,8 @@ function ListDialog({
   close,
 }: ListRequest & { close: (rows?: ListRow[]) => void }): ReactNode {
   const [rows, setRows] = useState(given);
-  const isFilled = ({ cells }: ListRow): boolean => cells.some((cell) => cell !== '');
-  const problem = check?.(rows.filter(isFilled));
+  const counts = (row: ListRow): boolean => given.includes(row) || row.cells.some((cell) => cell !== '');
+  const problem = check?.(rows.filter(counts));
   // There is always an empty row at the end to type in.
   const shown = [...rows, { cells: columns.map(() => '') }];
   const change = (index: number, row: ListRow): void =>
@@ -41,7 +41,7 @@ function ListDialog({
     setRows(rows.toSpliced(index - 1, 2, ...rows.slice(index - 1, index + 1).reverse()));
   const submit = (event: FormEvent): void => {
     event.preventDefault();
-    if (!problem) close(rows.filter(isFilled));
+    if (!problem) close(rows.filter(counts));
   };
   return (
     <Dialog title={title} description={help} onClose={() => close()}>
@@ -112,7 +112,20 @@ function ListDialog({
   );
 }
 
-/** Resolves to the edited rows without the empty ones, or to nothing when the user cancels. */
-export function editRows(request: ListRequest): Promise<ListRow[] | undefined> {
-  return showModal((close) => <ListDialog {...request} close={close} />);
+interface Conversion<Entry> {
+  readonly rowOf: (entry: Entry) => ListRow;
+  readonly entryOf: (row: ListRow) => Entry;
+}
+
+/**
+ * Resolves to the edited entries, or to nothing when the user cancels. One whose row is left alone stays as it
+ * was, since a row cannot show everything, such as a caption that is empty on purpose.
+ */
+export async function editList<Entry>(
+  entries: readonly Entry[],
+  { rowOf, entryOf, ...request }: Omit<ListRequest, 'rows'> & Conversion<Entry>,
+): Promise<Entry[] | undefined> {
+  const rows = entries.map(rowOf);
+  const edited = await showModal<ListRow[]>((close) => <ListDialog {...request} rows={rows} close={close} />);
+  return edited?.map((row) => entries[rows.indexOf(row)] ?? entryOf(row));
 }
