@@ -1,28 +1,33 @@
 import { useVirtualizer } from '@tanstack/react-virtual';
 import { basename, dirname, join } from 'pathe';
 import { type ReactNode, useState } from 'react';
+import { kindOf } from '../document/analyze';
 import { ProjectEnvironment } from '../document/project-environment';
-import { host } from '../host/host';
+import { useFilesOf } from '../project/file-list';
 import { matching, projectFolder } from '../project/project-files';
 import { Dialog } from '../ui/dialog';
-import { TextInput } from '../ui/inputs';
+import { onEnter, TextInput } from '../ui/inputs';
 import { showModal } from '../ui/modals';
 import { openPath } from '../workspace/open';
 import { openText } from '../workspace/workspace';
 import { Thumbnail } from './thumbnail';
 
-const [perRow, rowHeight] = [3, 184];
+/** As gallery.css lays the cards out. */
+const perRow = 3;
+const rowHeight = 184;
 
 interface GalleryProps {
   readonly folder: string;
-  readonly forms: readonly string[];
   readonly environment: ProjectEnvironment;
   readonly onClose: (name?: string) => void;
 }
 
-function Gallery({ folder, forms, environment, onClose }: GalleryProps): ReactNode {
+function Gallery({ folder, environment, onClose }: GalleryProps): ReactNode {
   const [query, setQuery] = useState('');
   const [scroller, setScroller] = useState<HTMLElement | null>(null);
+  const names = useFilesOf(folder);
+  const forms = (names ?? []).filter((name) => kindOf(name) === 'form');
+  const nothing = forms.length > 0 ? 'No form matches.' : 'This folder has no forms yet.';
   const found = matching(forms, query);
   const count = Math.ceil(found.length / perRow);
   const rows = useVirtualizer({ count, getScrollElement: () => scroller, estimateSize: () => rowHeight });
@@ -38,9 +43,7 @@ function Gallery({ folder, forms, environment, onClose }: GalleryProps): ReactNo
         placeholder="Search by name or folder"
         autoFocus
         onChange={({ target }) => setQuery(target.value)}
-        onKeyDown={(event) =>
-          event.key === 'Enter' && found[0] && (event.preventDefault(), onClose(found[0]))
-        }
+        onKeyDown={onEnter(() => found[0] && onClose(found[0]))}
       />
       <div ref={setScroller} className="gallery-scroller">
         <div style={{ height: rows.getTotalSize() }}>
@@ -57,11 +60,7 @@ function Gallery({ folder, forms, environment, onClose }: GalleryProps): ReactNo
             </div>
           ))}
         </div>
-        {found.length === 0 && (
-          <p className="empty-state">
-            {forms.length > 0 ? 'No form matches.' : 'This folder has no forms yet.'}
-          </p>
-        )}
+        {found.length === 0 && <p className="empty-state">{names ? nothing : 'Reading the folder…'}</p>}
       </div>
     </Dialog>
   );
@@ -69,10 +68,7 @@ function Gallery({ folder, forms, environment, onClose }: GalleryProps): ReactNo
 
 export async function showFormGallery(): Promise<void> {
   const folder = projectFolder();
-  const forms = (await host.projectFiles(folder)).filter((name) => /\.per$/i.test(name));
   const environment = await ProjectEnvironment.load(join(folder, 'any.per'), openText);
-  const name = await showModal<string>((close) => (
-    <Gallery {...{ folder, forms, environment }} onClose={close} />
-  ));
+  const name = await showModal<string>((close) => <Gallery {...{ folder, environment }} onClose={close} />);
   if (name) await openPath(join(folder, name));
 }

@@ -52,3 +52,8 @@ export function followProjectFiles(): void {
   // Network drives do not tell of their changes.
   window.addEventListener('focus', () => void list());
 }
+
+/** The files of `folder`, or nothing while it is being read. */
+export function useFilesOf(folder: string): readonly string[] | undefined {
+  return useFileList((list) => (list.folder === folder ? list.names : undefined));
+}

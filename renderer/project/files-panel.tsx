@@ -8,7 +8,7 @@ import { RowTree, type TreeRow } from '../ui/row-tree';
 import { toggled } from '../ui/toggled';
 import { openPath } from '../workspace/open';
 import { useWorkspace } from '../workspace/workspace';
-import { useFileList } from './file-list';
+import { useFilesOf } from './file-list';
 import { projectFolder, shortName } from './project-files';
 
 /** The folders that are unfolded. It outlives the panel, which each view mounts afresh. */
@@ -35,17 +35,13 @@ function rowsOf(names: readonly string[], isOpen: (folder: string) => boolean): 
 export function FilesPanel(): ReactNode {
   const folder = useWorkspace(projectFolder);
   const path = useWorkspace(({ active }) => active?.state.path ?? '');
-  const files = useFileList();
+  const names = useFilesOf(folder);
   const opened = useOpened();
   useEffect(
     () => useOpened.setState((old) => new Set([...old, ...foldersAbove(folder, path)]), true),
     [folder, path],
   );
-  const isListed = files.folder === folder;
-  const rows = useMemo(
-    () => (isListed ? rowsOf(files.names, (id) => opened.has(id)) : []),
-    [isListed, files, opened],
-  );
+  const rows = useMemo(() => rowsOf(names ?? [], (id) => opened.has(id)), [names, opened]);
   return (
     <div className="tree-panel">
       <header>
@@ -58,7 +54,7 @@ export function FilesPanel(): ReactNode {
       </header>
       {rows.length === 0 && (
         <p className="empty-state">
-          {isListed ? 'This folder has no forms or programs yet.' : 'Reading the folder…'}
+          {names ? 'This folder has no forms or programs yet.' : 'Reading the folder…'}
         </p>
       )}
       <RowTree

@@ -1,4 +1,4 @@
-import { type PointerEvent, type ReactNode, useState } from 'react';
+import { type PointerEvent, type ReactNode, useMemo, useState } from 'react';
 import type { Intent, Target } from '../../core/edit/intent';
 import type { Schema, SchemaColumn } from '../../core/resources/schema/parse-schema';
 import { addColumns } from '../../core/scaffold/column-form';
@@ -15,23 +15,17 @@ interface Row extends TreeRow {
 
 const idOf = ({ table, name }: SchemaColumn): string => `${table}.${name}`;
 
-function rowsOf(schema: Schema, query: string, opened: ReadonlySet<string>): Row[] {
+function rowOf(column: SchemaColumn): Row {
+  const { name, sqlType } = column;
+  return { id: idOf(column), depth: 1, icon: 'symbol-field', label: name, note: sqlType, columns: [column] };
+}
+
+function rowsOf(schema: Schema, query: string, isOpen: (table: string) => boolean): Row[] {
   return [...schema.tables].flatMap(([table, all]) => {
     const columns = [...all.values()].filter((column) => idOf(column).includes(query));
-    const isOpen = opened.has(table) !== (query !== '');
-    const below = (isOpen ? columns : []).map((column) => {
-      return {
-        id: idOf(column),
-        depth: 1,
-        icon: 'symbol-field',
-        label: column.name,
-        note: column.sqlType,
-        columns: [column],
-      };
-    });
-    return columns.length > 0
-      ? [{ id: table, depth: 0, icon: 'table', label: table, isOpen, columns }, ...below]
-      : [];
+    if (columns.length === 0) return [];
+    const heading = { id: table, depth: 0, icon: 'table', label: table, isOpen: isOpen(table), columns };
+    return heading.isOpen ? [heading, ...columns.map(rowOf)] : [heading];
   });
 }
 
@@ -42,7 +36,16 @@ export function ColumnTree({ designer, schema }: DesignerProps & { schema: Schem
     () => new Set(designer.state.outline.form.main.unit.tables.values()),
   );
   const [selected, setSelected] = useState<ReadonlySet<string>>(new Set());
-  const rows = rowsOf(schema, query, opened);
+  // Under a filter every table starts open, to show what was found in it.
+  const [folded, setFolded] = useState<ReadonlySet<string>>(new Set());
+  const rows = useMemo(
+    () => rowsOf(schema, query, (table) => (query ? !folded.has(table) : opened.has(table))),
+    [schema, query, opened, folded],
+  );
+  const filter = (typed: string): void => {
+    setQuery(typed.trim().toLowerCase());
+    setFolded(new Set());
+  };
   const columnsOf = (row: Row): readonly SchemaColumn[] =>
     selected.has(row.id) ? rows.flatMap(({ id, columns }) => (selected.has(id) ? columns : [])) : row.columns;
   const adding = (row: Row, target: Target): Intent =>
@@ -69,14 +72,15 @@ export function ColumnTree({ designer, schema }: DesignerProps & { schema: Schem
         <TextInput
           aria-label="Filter columns"
           placeholder="Filter columns"
-          onChange={({ target }) => setQuery(target.value.trim().toLowerCase())}
+          onChange={({ target }) => filter(target.value)}
         />
       </header>
+      {rows.length === 0 && <p className="empty-state">No column matches.</p>}
       <RowTree
         label="Tables and columns"
         rows={rows}
         isSelected={({ id }) => selected.has(id)}
-        onToggle={({ id }) => setOpened(toggled(opened, id))}
+        onToggle={({ id }) => (query ? setFolded(toggled(folded, id)) : setOpened(toggled(opened, id)))}
         onPress={onPress}
         onChoose={(row) => designer.perform(adding(row, insertionTarget(designer, true)))}
       />

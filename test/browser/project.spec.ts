@@ -225,3 +225,34 @@ test('the theme and other choices come back after a restart', async ({ designer,
   await page.keyboard.type('tes');
   await expect.poll(() => designer.shownText()).toContain('Notes [a   ]');
 });
+
+test('a filter shows the columns that it finds, also in the tables of the form', async ({
+  designer,
+  page,
+}) => {
+  const form =
+    'SCHEMA shop\nLAYOUT GRID\n{\n[a   ]\n}\nEND END\nTABLES customer END\nATTRIBUTES a = customer.num; END\n';
+  const schema = 'customer^num^2^4^1^\ncustomer^city^0^9^2^\ndepot^city^0^9^1^\n';
+  await designer.open({ 'a.per': form, 'shop.sch': schema });
+  await page.getByRole('tab', { name: 'Schema' }).click();
+  await page.getByLabel('Filter columns').fill('city');
+  await expect(page.getByRole('treeitem')).toHaveText([/^customer/, /^city/, /^depot/, /^city/]);
+  await page.getByLabel('Filter columns').fill('qqq');
+  await expect(page.getByText('No column matches.')).toBeVisible();
+});
+
+test('Go to File takes the keys while the folder is still being read', async ({ designer, page }) => {
+  let release;
+  const released = new Promise((resolve) => (release = resolve));
+  await page.route('**/api/projectFiles', (route) => released.then(() => route.continue()));
+  await designer.open({ 'a.per': good, 'sales/wanted.per': good });
+  await designer.caretTo(1);
+  await page.keyboard.press('ControlOrMeta+P');
+  await page.keyboard.type('want');
+  await expect(page.getByRole('dialog')).toContainText('Reading the folder…');
+  release();
+  await expect(page.getByRole('option')).toHaveText('wanted.per sales');
+  await page.keyboard.press('Enter');
+  await isInFront(designer, 'wanted.per');
+  await expect(designer.tab(/not saved/)).toHaveCount(0);
+});
