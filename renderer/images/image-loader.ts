@@ -22,6 +22,8 @@ interface GlyphImage {
 interface MissingImage {
   readonly kind: 'missing';
   readonly message: string;
+  /** For an image that only waits for the user to allow its server. */
+  readonly allow?: () => Promise<void>;
 }
 
 type Content = Picture | GlyphImage | MissingImage;
@@ -94,8 +96,9 @@ export class ImageLoader {
       return deliver({ ...missing(`The image "${name}" was not found. ${refusal}`.trim()), lookup });
     }
     if (source.kind === 'remote') {
-      deliver({ ...missing(`Images from ${source.server} load once you allow them.`), lookup });
-      await consentFor(source.server);
+      const { given, give } = consentFor(source.server);
+      deliver({ ...missing(`Images from ${source.server} load once you allow them.`), allow: give, lookup });
+      await given;
     }
     const content = await contentOf(source, this.environment.disk).catch((error: unknown) =>
       missing(`The image "${name}" cannot be shown: ${messageOf(error)}.`),

@@ -11,6 +11,7 @@ import { PreviewBar } from './bar/preview-bar';
 import { Stage } from './frame/stage';
 import { BottomInspectors, SideInspectors } from './inspectors/inspectors';
 import { GoToContext } from './inspectors/source-link';
+import { rememberedSizes } from './remembered-sizes';
 import { OutcomeNotice, ProblemsNotice } from './run-notice';
 import { RunStatus } from './run-status';
 import { showSource } from './run/show-source';
@@ -37,9 +38,9 @@ export function PreviewPane({ document }: DocumentProps): ReactNode {
   return (
     <SessionContext value={session}>
       <GoToContext value={goTo}>
-        <Group className="preview">
+        <Group className="preview" {...rememberedSizes('side inspectors')}>
           <Panel id="preview-main" minSize={280}>
-            <Group orientation="vertical">
+            <Group orientation="vertical" {...rememberedSizes('bottom inspectors')}>
               <Panel
                 id="preview-stage"
                 minSize={140}

@@ -128,6 +128,8 @@ class SourceEditor {
     const isVisible = this.element.isConnected && this.editor.getLayoutInfo().height > leastHeight;
     this.waiting = isVisible ? undefined : request;
     if (!isVisible) return;
+    // An earlier range may have scrolled the starts of the lines out of sight.
+    this.editor.setScrollLeft(0, monaco.editor.ScrollType.Immediate);
     this.editor.revealRangeInCenterIfOutsideViewport(range, monaco.editor.ScrollType.Immediate);
     if (request.takesFocus) this.editor.focus();
   }

@@ -50,8 +50,8 @@ function Entries({ parts: Menu, groups }: { parts: Parts; groups: () => MenuGrou
   return groups().map((items, index) => (
     <Fragment key={index}>
       {index > 0 && <Menu.Separator className="menu-separator" />}
-      {items.map((item) => (
-        <Entry key={item.label} parts={Menu} item={item} />
+      {items.map((item, at) => (
+        <Entry key={at} parts={Menu} item={item} />
       ))}
     </Fragment>
   ));

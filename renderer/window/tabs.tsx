@@ -1,3 +1,4 @@
+import { basename, dirname } from 'pathe';
 import { useEffect, useRef, type KeyboardEvent, type ReactNode } from 'react';
 import { runAction } from '../actions/action-table';
 import { useDocument, type DocumentProps } from '../document/open-document';
@@ -18,6 +19,9 @@ function Tab({ document }: DocumentProps): ReactNode {
   const isActive = useWorkspace(({ active }) => active === document);
   const path = useDocument(document, (state) => state.path);
   const isDirty = useDocument(document, (state) => state.isDirty);
+  const hasNamesake = useWorkspace(({ documents }) =>
+    documents.some((other) => other !== document && other.name === document.name),
+  );
   const element = useRef<HTMLButtonElement>(null);
   const close = (): void => attempt(() => closeDocument(document));
 
@@ -41,6 +45,7 @@ function Tab({ document }: DocumentProps): ReactNode {
         onAuxClick={(event) => event.button === 1 && close()}
       >
         <span className="truncated">{document.name}</span>
+        {hasNamesake && <span className="tab-folder truncated">{basename(dirname(path))}</span>}
         {/* A tab may hold no other control; the keyboard has Close Tab. */}
         <span
           className={isDirty ? 'tab-close is-dirty' : 'tab-close'}

@@ -173,7 +173,10 @@ test('an image field takes COLOR, JUSTIFY, COMMENT and HIDDEN, and a column TITL
   await expect(preview.form.getByRole('gridcell').locator('[data-glyph]')).toBeVisible();
 });
 
-test('a button’s remote image is fetched only after consent', async ({ preview, designer }) => {
+test('a button’s remote image is fetched only after consent, which can be given once its notice is gone', async ({
+  preview,
+  designer,
+}) => {
   let requests = 0;
   const server = createServer((_request, response) => response.end(svg(8, 8), () => requests++)).unref();
   await once(server.listen(0, '127.0.0.1'), 'listening');
@@ -184,8 +187,9 @@ test('a button’s remote image is fetched only after consent', async ({ preview
     ),
   );
   await expect(preview.inspector('Images')).toContainText('once you allow them');
+  await designer.notices.getByRole('button', { name: 'Dismiss' }).click();
   expect(requests).toBe(0);
-  await designer.notices.getByRole('button', { name: 'Load Images' }).click();
+  await preview.inspector('Images').getByRole('button', { name: 'Allow' }).click();
   await expect(preview.button('Go').locator('img')).toBeVisible();
   server.close();
 });

@@ -161,6 +161,28 @@ test('a form wider than the preview shrinks to fit, with its tabs in one row and
   await expect(preview.inspector('Fields').getByText('touched')).toBeInViewport({ ratio: 1 });
 });
 
+test('in a small window the sample runs whole, and the Fields inspector shows a whole date', async ({
+  preview,
+  page,
+}) => {
+  await page.setViewportSize({ width: 1280, height: 720 });
+  await preview.run({});
+  await expect(preview.form.getByRole('row', { name: 'Summary' })).toBeInViewport({ ratio: 1 });
+  const overflowOf = (locator) =>
+    locator.evaluate(({ scrollWidth, clientWidth }) => scrollWidth - clientWidth);
+  await expect(preview.buffer('since')).toHaveText(/^\d\d.\d\d.\d{4}$/);
+  expect(await overflowOf(preview.buffer('since'))).toBe(0);
+  expect(await overflowOf(preview.inspector('Fields').locator('.inspector-body'))).toBe(0);
+});
+
+test('containers side by side stay in sight when another page makes the form scroll', async ({ preview }) => {
+  const grid = (row) => `GRID\n{\n${row}\n}\nEND`;
+  const pages = [`HBOX ${grid('[a   ]')} ${grid('[b   ]')} END`, grid(`[${'c'.padEnd(400)}]`)];
+  const folder = `FOLDER ${pages.map((page) => `PAGE (TEXT = "Page") ${page} END`).join('\n')} END`;
+  await preview.run(layoutForm(folder, edits('a', 'b', 'c')));
+  await expect(preview.field('b')).toBeInViewport({ ratio: 1 });
+});
+
 test('the phone preset applies @SMALL: hiding, orientation and the tab order', async ({ preview }) => {
   const layout =
     'HBOX (ORIENTATION@SMALL = VERTICAL)\nGRID\n{\n[a  ][b  ]\n}\nEND\nGRID\n{\n[c  ]\n}\nEND\nEND';

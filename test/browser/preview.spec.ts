@@ -334,6 +334,17 @@ test('an edit that waited for a recording runs when the recording is discarded',
   await expect(page.getByRole('button', { name: 'Record a Script' })).toBeEnabled();
 });
 
+test('the inspectors keep the size that they were dragged to', async ({ preview, designer, page }) => {
+  await preview.run(shop);
+  const fields = preview.inspector('Fields');
+  const width = Math.round((await fields.boundingBox()).width);
+  await preview.drag(page.getByRole('separator', { name: 'Resize' }).last(), 100, 0);
+  await expectBox(fields, 'width').toBeCloseTo(width - 100, -1);
+  await designer.view('Design');
+  await designer.view('Preview');
+  await expectBox(fields, 'width').toBeCloseTo(width - 100, -1);
+});
+
 test('leaving the preview ends its run, and one worker serves them all', async ({
   preview,
   designer,

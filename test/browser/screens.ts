@@ -108,6 +108,26 @@ export const tours = {
     await look('notice');
   },
 
+  async 'the help in the source'(designer, look) {
+    const { page } = designer;
+    await designer.open(project);
+    await designer.view('Source');
+    const widget = async (name, selector, open) => {
+      await open();
+      await expect(page.locator(selector).first()).toBeVisible();
+      await look(name);
+      await page.keyboard.press('Escape');
+    };
+    const pressAt = (line, column, key) => async () => {
+      await designer.caretTo(line, column);
+      await page.keyboard.press(key);
+    };
+    await widget('completion', '.suggest-widget .monaco-list-row', pressAt(3, 9, 'Control+Space'));
+    await widget('rename', '.rename-box input', pressAt(8, 13, 'F2'));
+    await widget('find', '.find-widget.visible', pressAt(8, 13, 'ControlOrMeta+F'));
+    await widget('hover', '.monaco-hover strong', () => designer.source.getByText('[since').hover());
+  },
+
   async 'the preview'(designer, look) {
     const { page } = designer;
     await designer.open(project);
@@ -121,6 +141,10 @@ export const tours = {
       () => role(designer, 'button', 'Data and Resources').click(),
       'menu',
     );
+    await popup(designer, look, 'proposals', async () => {
+      await role(designer, 'button', 'Data and Resources').click();
+      await role(designer, 'menuitem', 'Proposals for city').click();
+    });
     await page.getByRole('radio', { name: /construct/i }).click();
     await page.locator('.preview-slot input:focus').waitFor();
     await look('construct');

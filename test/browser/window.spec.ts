@@ -134,3 +134,24 @@ test('a dialog that fails closes with a notice, and Save goes on working', async
   expect(designer.read('a.per')).toBe(formWith('xName'));
   expect(pageErrors.splice(0)).not.toEqual([]);
 });
+
+test('a line parts the panes, and tabs of one name show their folders', async ({ designer, page }) => {
+  await designer.open(
+    { 'old/a.per': formWith(), 'new/a.per': formWith() },
+    { paths: ['old/a.per', 'new/a.per'] },
+  );
+  await expect(designer.tab('a.per')).toHaveText(['a.perold', 'a.pernew']);
+  expect((await page.getByRole('separator', { name: 'Resize' }).first().boundingBox()).width).toBe(1);
+});
+
+test('the source scrolls back to the starts of its lines for an item that is near them', async ({
+  designer,
+  page,
+}) => {
+  await designer.open({ 'a.per': formWith(`Name${' '.repeat(12)}Near${' '.repeat(150)}`) });
+  const keyword = designer.source.getByText('LAYOUT');
+  await page.getByRole('treeitem', { name: 'name Edit' }).click();
+  await expect(keyword).not.toBeInViewport();
+  await page.getByRole('treeitem', { name: 'Near' }).click();
+  await expect(keyword).toBeInViewport({ ratio: 1 });
+});

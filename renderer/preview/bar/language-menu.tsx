@@ -2,6 +2,7 @@ import { useEffect, useState, type ReactNode } from 'react';
 import { useStore } from 'zustand';
 import { loadStrings } from '../../../core/resources/strings';
 import { useDocument } from '../../document/open-document';
+import { attempt } from '../../ui/notices';
 import { ChoiceMenu } from '../choice-menu';
 import type { Preview } from '../run/preview';
 
@@ -17,9 +18,12 @@ export function LanguageMenu({ preview }: { preview: Preview }): ReactNode {
   const chosen = useStore(preview.store, ({ options }) => options.language);
   const [languages, setLanguages] = useState<readonly string[]>([]);
   useEffect(() => {
-    void environment.files
-      .settle(() => loadStrings(environment, environment.documentPath).languages)
-      .then(setLanguages);
+    attempt(async () => {
+      const strings = await environment.files.settle(() =>
+        loadStrings(environment, environment.documentPath),
+      );
+      setLanguages(strings.languages);
+    });
   }, [environment]);
   if (languages.length === 0) return null;
   const items = [undefined, ...languages].map((language) => ({

@@ -23,7 +23,13 @@ export function ModeSwitch({ preview }: { preview: Preview }): ReactNode {
   const isForm = preview.document.state.kind === 'form';
   const [found, setFound] = useState<readonly string[]>([]);
   useEffect(() => {
-    if (isForm) attempt(async () => setFound(await programsOpening(environment, documents)));
+    if (!isForm) return;
+    let isWanted = true;
+    attempt(async () => {
+      const programs = await programsOpening(environment, documents);
+      if (isWanted) setFound(programs);
+    });
+    return () => void (isWanted = false);
   }, [isForm, environment, documents]);
 
   const first = found.slice(0, programsShown);

@@ -16,8 +16,8 @@ function Entry({ node }: { node: NodeData }): ReactNode {
   if (isHidden(node, use(SizeContext)) || isAutoHidden(node)) return null;
   if (node.tag === 'TopMenuSeparator') return <Menubar.Separator className="menu-separator" />;
   if (listsActions(node)) {
-    return menuItemsOf(session, ({ hasButton }) => hasButton).map(({ label, isDisabled, run }) => (
-      <Menubar.Item key={label} className="choice" disabled={isDisabled} onSelect={run}>
+    return menuItemsOf(session, ({ hasButton }) => hasButton).map(({ label, isDisabled, run }, at) => (
+      <Menubar.Item key={at} className="choice" disabled={isDisabled} onSelect={run}>
         <Icon />
         {label}
       </Menubar.Item>

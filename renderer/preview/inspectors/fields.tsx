@@ -1,11 +1,16 @@
 import { memo, useEffect, useRef, type ReactNode } from 'react';
 import type { Inspection } from '../../../core/dialog/protocol';
+import { Icon } from '../../ui/icon';
 import { useRun } from '../run/use-run';
 
 type RowProps = Inspection['fields'][number] & {
   readonly isFocused: boolean;
   readonly hasVariables: boolean;
 };
+
+/** In pixels. */
+const characterWidth = 7.3;
+const cellPadding = 14;
 
 const Row = memo(function Row({
   name,
@@ -42,7 +47,7 @@ export function Fields(): ReactNode {
   if (fields.length === 0) return <p className="inspector-note">No dialog controls a field now.</p>;
   // Names often differ only at their end, so they get the room that they need, up to a point.
   const longest = Math.max(...fields.map(({ name }) => name.length - name.lastIndexOf('.') - 1));
-  const nameWidth = `min(${Math.max(longest, 5) * 7.3 + 14}px, 40cqw)`;
+  const nameWidth = `min(${Math.max(longest, 5) * characterWidth + cellPadding}px, 40cqw)`;
   return (
     <div className="inspector-body inspector-fields-body" tabIndex={0}>
       <table className="inspector-table inspector-fields">
@@ -51,7 +56,10 @@ export function Fields(): ReactNode {
             <th style={{ width: nameWidth }}>field</th>
             <th>buffer</th>
             {hasVariables && <th>variable</th>}
-            <th>touched</th>
+            <th title="Whether the field has been changed">
+              touched
+              <Icon name="edit" />
+            </th>
           </tr>
         </thead>
         <tbody>

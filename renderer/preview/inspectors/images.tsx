@@ -4,6 +4,7 @@ import { isWithin } from '../../../core/host/is-within';
 import { builtInMapPath } from '../../../core/resources/images/built-in-paths';
 import type { ImageAttempt } from '../../../core/resources/images/image-source';
 import { Icon } from '../../ui/icon';
+import { attempt } from '../../ui/notices';
 import { Drawn } from '../controls/picture';
 import { useRunImage } from '../controls/use-run-image';
 import type { ImageUse } from '../run/run-state';
@@ -24,6 +25,7 @@ function Lookup({ name, isFieldValue }: ImageUse): ReactNode {
   const image = useRunImage(name, isFieldValue);
   // A name that resolved to a file can still fail to load.
   const fault = image?.kind === 'missing' && image.lookup.source && image.message;
+  const allow = image?.kind === 'missing' && image.allow;
   return (
     <li>
       <div className="inspector-image">
@@ -37,12 +39,21 @@ function Lookup({ name, isFieldValue }: ImageUse): ReactNode {
         {name}
         {image?.kind === 'missing' && !fault && <span className="severity-warning">not found</span>}
       </div>
-      {image?.lookup.attempts.map((attempt, at) => (
+      {image?.lookup.attempts.map((tried, at) => (
         <div key={at} className="inspector-attempt">
-          <Place attempt={attempt} /> <span data-outcome={attempt.outcome}>{attempt.note}</span>
+          <Place attempt={tried} /> <span data-outcome={tried.outcome}>{tried.note}</span>
         </div>
       ))}
-      {fault && <div className="inspector-attempt severity-warning">{fault}</div>}
+      {fault && (
+        <div className="inspector-attempt severity-warning">
+          {fault}
+          {allow && (
+            <button type="button" className="preview-link" onClick={() => attempt(allow)}>
+              Allow
+            </button>
+          )}
+        </div>
+      )}
     </li>
   );
 }

@@ -9,7 +9,7 @@ function Variable({ variable, depth }: { variable: VariableView; depth: number }
   return (
     <>
       <tr>
-        <th scope="row" style={{ paddingLeft: 8 + depth * 16 }}>
+        <th scope="row" title={name} style={{ paddingLeft: 8 + depth * 16 }}>
           {children.length > 0 ? (
             <button
               type="button"
@@ -18,19 +18,21 @@ function Variable({ variable, depth }: { variable: VariableView; depth: number }
               onClick={() => setOpen(!isOpen)}
             >
               <Icon name={isOpen ? 'chevron-down' : 'chevron-right'} />
-              {name}
+              <span className="truncated">{name}</span>
             </button>
           ) : (
             <span className="inspector-variable">
               <Icon />
-              {name}
+              <span className="truncated">{name}</span>
             </span>
           )}
         </th>
         <td title={value ?? undefined}>
           {value === null || variable.children ? <span className="muted">{value ?? 'NULL'}</span> : value}
         </td>
-        <td className="muted">{type}</td>
+        <td className="muted" title={type}>
+          {type}
+        </td>
       </tr>
       {isOpen && children.map((child) => <Variable key={child.name} variable={child} depth={depth + 1} />)}
     </>

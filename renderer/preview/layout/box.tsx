@@ -29,7 +29,12 @@ export function Box({ node, area, caption }: ElementProps): ReactNode {
   const template = { [isRow ? 'gridTemplateColumns' : 'gridTemplateRows']: tracksOf(stretching) };
   const first = children.find(({ tag }) => tag !== 'SpacerItem');
   return (
-    <div className="run-box" title={attributes.comment} style={{ ...style, ...template }}>
+    <div
+      className="run-box"
+      data-spread={isRow && !own.includes(true) && !hasSpacer ? '' : undefined}
+      title={attributes.comment}
+      style={{ ...style, ...template }}
+    >
       {children.map((child, at) =>
         child.tag === 'SpacerItem' ? (
           <span key={child.id} />
