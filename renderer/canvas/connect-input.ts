@@ -1,5 +1,6 @@
 import { takeClipboardEvents } from '../designer/clipboard';
-import { addDropZone, cancelDrag } from '../designer/drag';
+import { cancelDrag } from '../designer/drag';
+import { addDropZone } from '../designer/drop-zones';
 import { attempt } from '../ui/notices';
 import type { CanvasView } from './canvas-view';
 import { canvasDropZone } from './gestures/drop-zone';

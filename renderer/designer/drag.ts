@@ -1,16 +1,9 @@
 import { create } from 'zustand';
-import type { Intent, NewKind, Target } from '../../core/edit/intent';
-import type { Element } from '../../core/edit/outline/element';
+import type { Intent } from '../../core/edit/intent';
 import { type Applied, runCommand } from '../../core/edit/run-command';
 import { attempt } from '../ui/notices';
 import type { Designer } from './designer';
-
-/** A place in the window, in CSS pixels. */
-export interface Pointer {
-  readonly clientX: number;
-  readonly clientY: number;
-  readonly altKey?: boolean;
-}
+import type { Pointer } from './pointer';
 
 /** What happens between pressing and releasing the button. */
 export interface Gesture {
@@ -109,63 +102,4 @@ export function trackDrag(designer: Designer, start: Pointer, gesture: Gesture):
     'abort',
     designer.store.subscribe(({ outline }) => outline.form.text !== text && finish(true)),
   );
-}
-
-/** What is dragged: something new from the palette, or elements of the form. */
-export type Load =
-  | { readonly kind: NewKind; readonly withCaption: boolean; readonly elements?: undefined }
-  | { readonly elements: readonly Element[]; readonly grabbedAt?: Pointer };
-
-/** The selection as a load. The form is read again when its files arrive, so the elements are asked for each time. */
-export function selectionLoad(designer: Designer, grabbedAt?: Pointer): Load {
-  return {
-    grabbedAt: grabbedAt && { clientX: grabbedAt.clientX, clientY: grabbedAt.clientY },
-    get elements() {
-      return designer.state.selection;
-    },
-  };
-}
-
-/** A part of the window that things can be dropped on. */
-export interface DropZone {
-  /** Shows where the load would go. Nothing when the pointer is elsewhere, or nothing there can take it. */
-  over(pointer: Pointer, load: Load): Target | undefined;
-  leave(): void;
-}
-
-const zones = new Set<DropZone>();
-
-export function addDropZone(zone: DropZone): () => void {
-  zones.add(zone);
-  return () => zones.delete(zone);
-}
-
-/** Carries a load to any drop zone. */
-export function carrying(load: Load, label?: string, click?: () => void): Gesture {
-  return {
-    label,
-    click,
-    move(pointer) {
-      const target = [...zones].map((zone) => zone.over(pointer, load)).find(Boolean);
-      if (!target) return undefined;
-      return load.elements
-        ? { do: 'move', ids: load.elements.map(({ id }) => id), target }
-        : { do: 'add', kind: load.kind, withCaption: load.withCaption, target };
-    },
-    end: () => zones.forEach((zone) => zone.leave()),
-  };
-}
-
-export function isInside({ clientX, clientY }: Pointer, element: globalThis.Element): boolean {
-  const { left, right, top, bottom } = element.getBoundingClientRect();
-  return clientX >= left && clientX < right && clientY >= top && clientY < bottom;
-}
-
-/** Scrolls while the pointer is near an edge, the faster the nearer. */
-export function scrollAtEdge({ clientX, clientY }: Pointer, element: HTMLElement): void {
-  const { left, right, top, bottom } = element.getBoundingClientRect();
-  const margin = 28;
-  const step = (at: number, low: number, high: number): number =>
-    Math.max(-margin, Math.min(margin, Math.min(0, at - low - margin) + Math.max(0, at - high + margin))) / 2;
-  element.scrollBy(step(clientX, left, right), step(clientY, top, bottom));
 }

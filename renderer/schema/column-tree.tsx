@@ -4,7 +4,8 @@ import type { Schema, SchemaColumn } from '../../core/resources/schema/parse-sch
 import { addColumns } from '../../core/scaffold/column-form';
 import { insertionTarget } from '../designer/clipboard';
 import type { DesignerProps } from '../designer/designer';
-import { carrying, trackDrag } from '../designer/drag';
+import { trackDrag } from '../designer/drag';
+import { carrying } from '../designer/drop-zones';
 import { TextInput } from '../ui/inputs';
 import { RowTree, type TreeRow } from '../ui/row-tree';
 import { toggled } from '../ui/toggled';

@@ -5,7 +5,7 @@ import { cellsOf, type Element, isOnCells } from '../../../core/edit/outline/ele
 import { boundsOf } from '../../../core/edit/sketch/figure';
 import { itemTypes } from '../../../core/form/catalog/item-types';
 import type { Cells } from '../../../core/form/grid/shapes';
-import type { Load } from '../../designer/drag';
+import type { Load } from '../../designer/drop-zones';
 import type { Box } from '../scene/box';
 import { cellAt, cellHeight, cellWidth, inset, intersects, type Point, rectOfCells } from '../scene/geometry';
 import { boxesOnCells, type Feedback, guidesFor } from './feedback';

@@ -1,5 +1,7 @@
 import { isOnCells } from '../../../core/edit/outline/element';
-import { type DropZone, isInside, type Load, scrollAtEdge, useDragHint } from '../../designer/drag';
+import { useDragHint } from '../../designer/drag';
+import type { DropZone, Load } from '../../designer/drop-zones';
+import { isInside, scrollAtEdge } from '../../designer/pointer';
 import type { CanvasView } from '../canvas-view';
 import type { Point } from '../scene/geometry';
 import { dropAt } from './drop';

@@ -2,7 +2,7 @@ import { isEmptyGrid } from '../../../core/edit/commands/insert-container';
 import { captionBefore } from '../../../core/edit/outline/caption';
 import { isInStack } from '../../../core/edit/outline/element';
 import { type ItemRole, itemTypes, namedKinds } from '../../../core/form/catalog/item-types';
-import type { Load } from '../../designer/drag';
+import type { Load } from '../../designer/drop-zones';
 import type { Box, Look } from '../scene/box';
 import { centerOf, contains, distanceTo, inset, type Point } from '../scene/geometry';
 import type { Scene } from '../scene/scene';

@@ -1,5 +1,6 @@
 import { isOnCells } from '../../../core/edit/outline/element';
-import { type Gesture, scrollAtEdge } from '../../designer/drag';
+import type { Gesture } from '../../designer/drag';
+import { scrollAtEdge } from '../../designer/pointer';
 import type { CanvasView } from '../canvas-view';
 import type { Box } from '../scene/box';
 import { contains, intersects, type Point, type Rect } from '../scene/geometry';

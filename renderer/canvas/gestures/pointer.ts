@@ -1,7 +1,9 @@
 import { takesFocus } from '../../../core/edit/commands/tab-order';
 import type { Target } from '../../../core/edit/intent';
 import { foreignSourceOf } from '../../../core/edit/outline/locate';
-import { carrying, type Gesture, type Pointer, selectionLoad, trackDrag } from '../../designer/drag';
+import { type Gesture, trackDrag } from '../../designer/drag';
+import { carrying, selectionLoad } from '../../designer/drop-zones';
+import type { Pointer } from '../../designer/pointer';
 import { openSource } from '../../designer/open-source';
 import { attempt } from '../../ui/notices';
 import type { CanvasView } from '../canvas-view';

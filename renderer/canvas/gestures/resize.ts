@@ -1,6 +1,7 @@
 import { cellsOf } from '../../../core/edit/outline/element';
 import { counted } from '../../../core/text/counted';
-import { type Gesture, scrollAtEdge } from '../../designer/drag';
+import type { Gesture } from '../../designer/drag';
+import { scrollAtEdge } from '../../designer/pointer';
 import type { CanvasView } from '../canvas-view';
 import { cellHeight, cellWidth, type Point, rectOfCells } from '../scene/geometry';
 import { boxesOnCells, guidesFor } from './feedback';

@@ -3,7 +3,8 @@ import { targetAfter } from '../../../core/edit/commands/paste';
 import type { Target } from '../../../core/edit/intent';
 import { cellsOf, type Element, type ElementId, isOnCells } from '../../../core/edit/outline/element';
 import { hasBody } from '../../../core/form/syntax/block-grammar';
-import { addDropZone, isInside, type Load, scrollAtEdge } from '../../designer/drag';
+import { addDropZone, type Load } from '../../designer/drop-zones';
+import { isInside, scrollAtEdge } from '../../designer/pointer';
 import { rowHeight } from '../../ui/tree-frame';
 import type { Row } from './rows';
 
