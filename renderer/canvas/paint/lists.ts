@@ -3,7 +3,7 @@ import { valueOf } from '../../../core/edit/outline/element';
 import { itemTypes } from '../../../core/form/catalog/item-types';
 import type { Box } from '../scene/box';
 import { shownValue, widgetValue } from '../scene/captions';
-import { cellHeight, cellWidth, inset, type Rect } from '../scene/geometry';
+import { cellHeight, cellWidth, inset, type Rect, widthOf } from '../scene/geometry';
 import type { Pen } from './pen';
 import { alignmentOf } from './widget-parts';
 import { paintWidget } from './widgets';
@@ -54,7 +54,7 @@ export function paintList(pen: Pen, box: Box, visible: Rect): void {
 export function paintColumn(pen: Pen, { rect, rows, element }: Box): void {
   if (!rows) return;
   const align = alignmentOf(element);
-  const margin = Math.min(8, (rect.right - rect.left) / 8);
+  const margin = Math.min(8, widthOf(rect) / 8);
   const header = { ...inset(rect, margin, 0), bottom: rows.top };
   const isTreeColumn = element.parent?.kind === 'TREE' && element.parent.children[0] === element;
   const cell = {
@@ -63,7 +63,10 @@ export function paintColumn(pen: Pen, { rect, rows, element }: Box): void {
     top: rows.top,
     bottom: rows.top + cellHeight,
   };
-  pen.text(shownValue(element.node, 'text', pen.strings) ?? '', header, { isBold: true, align });
+  const title = shownValue(element.node, 'text', pen.strings) ?? '';
+  // A long title gives up its margins before it is cut.
+  const spare = widthOf(header) - pen.textWidth(title, { isBold: true });
+  pen.text(title, inset(header, Math.min(0, Math.max(spare / 2, 2 - margin)), 0), { isBold: true, align });
   pen.line(
     { left: rect.right - 1, top: rect.top + 6 },
     { left: rect.right - 1, top: rows.top - 6 },

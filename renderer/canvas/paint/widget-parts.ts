@@ -49,8 +49,10 @@ export function choiceMark(
   radius: number,
   color: 'text' | 'muted',
 ): void {
-  const size = Math.min(14, widthOf(line));
-  pen.box(rectAt({ left: line.left, top: centerOf(line).top - size / 2 }, size, size), {
+  const size = 14;
+  // In a tag of one cell, the mark takes some of the delimiters' room.
+  const left = Math.min(line.left, centerOf(line).left - size / 2);
+  pen.box(rectAt({ left, top: centerOf(line).top - size / 2 }, size, size), {
     fill: 'surface',
     stroke: 'control-border',
     radius,

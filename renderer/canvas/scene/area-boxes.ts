@@ -15,7 +15,16 @@ export function gridSize({ block, children }: Element): Size {
   const isEmpty = children.length === 0;
   const rows = Math.max(screen?.height ?? 0, block?.area?.height ?? 0, isEmpty ? 3 : 1);
   const columns = Math.max(screen?.width ?? 0, block?.area?.width ?? 0, isEmpty ? leastColumns : 1);
-  return { width: (columns + 1) * cellWidth, height: rows * cellHeight + spareHeight };
+  // A layout tag that is never closed ends a row below the drawing.
+  const tagRows = children.reduce(
+    (most, { role, shapes: [shape] }) =>
+      role === 'region' && shape ? Math.max(most, bottomOf(shape)) : most,
+    0,
+  );
+  return {
+    width: (columns + 1) * cellWidth,
+    height: Math.max(rows * cellHeight + spareHeight, tagRows * cellHeight),
+  };
 }
 
 export function gridBox(element: Element, rect: Rect): Box {
