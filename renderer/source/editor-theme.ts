@@ -18,11 +18,15 @@ const colorVariables = {
   'editorLineNumber.activeForeground': 'text',
   'editorWidget.background': 'panel',
   'editorWidget.border': 'control-border',
+  'input.background': 'surface',
+  'input.border': 'control-border',
   'menu.background': 'surface',
   'menu.foreground': 'text',
   'menu.selectionBackground': 'accent-soft',
   'menu.selectionForeground': 'text',
   'scrollbarSlider.background': 'scrollbar',
+  'textLink.foreground': 'accent',
+  'textLink.activeForeground': 'accent',
   focusBorder: 'accent',
 };
 

@@ -1,3 +1,4 @@
+import { readdirSync, readFileSync } from 'node:fs';
 import AxeBuilder from '@axe-core/playwright';
 import { expect, test } from './fixture';
 import { formWith } from './forms';
@@ -55,6 +56,21 @@ function cutOff() {
     .map((element) => `cut off: ${element.textContent}`);
 }
 
+/** The selectors of the window's style sheets, but for the one that is meant for the editor. */
+const ownSelectors = readdirSync('renderer', { recursive: true })
+  .filter((path) => path.endsWith('.css') && !path.endsWith('source.css'))
+  .flatMap((path) => readFileSync(`renderer/${path}`, 'utf8').match(/^\..*(?= \{$|,$)/gm) ?? []);
+
+/** Runs in the page: the selectors that reach into the editor, which has classes of the same names. */
+function leaks(selectors) {
+  return selectors
+    .filter((selector) => !selector.includes('codicon'))
+    .filter((selector) =>
+      [...document.querySelectorAll(selector)].some((each) => each.closest('.monaco-editor')),
+    )
+    .map((selector) => `styles the editor: ${selector}`);
+}
+
 for (const [name, tour] of Object.entries(tours)) {
   test(`${name}: axe finds nothing serious in either theme, and all is whole and in reach`, async ({
     designer,
@@ -70,6 +86,7 @@ for (const [name, tour] of Object.entries(tours)) {
         note(`${screen}, ${theme}`, await seriousFindings(page));
       }
       note(screen, [...(await page.evaluate(outOfReach)), ...(await page.evaluate(cutOff))]);
+      note(screen, await page.evaluate(leaks, ownSelectors));
     });
     expect(findings).toEqual([]);
   });

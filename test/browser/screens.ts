@@ -126,6 +126,12 @@ export const tours = {
     await widget('rename', '.rename-box input', pressAt(8, 13, 'F2'));
     await widget('find', '.find-widget.visible', pressAt(8, 13, 'ControlOrMeta+F'));
     await widget('hover', '.monaco-hover strong', () => designer.source.getByText('[since').hover());
+    await widget('problem', '.monaco-hover .status-bar .action', async () => {
+      await designer.caretTo(1, 1);
+      await page.keyboard.type('WRONG ');
+      await page.locator('.squiggly-error').first().waitFor();
+      await designer.source.getByText('WRONG').hover({ position: { x: 8, y: 8 } });
+    });
   },
 
   async 'the preview'(designer, look) {
