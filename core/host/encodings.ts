@@ -22,7 +22,10 @@ export type Encoding = keyof typeof encodingLabels;
 
 export const encodings = Object.keys(encodingLabels) as Encoding[];
 
-const aliases = new Map<string, Encoding>([
+const squeeze = (name: string): string => name.toLowerCase().replace(/[^a-z0-9]/g, '');
+
+const spellings = new Map<string, Encoding>([
+  ...encodings.map((encoding) => [squeeze(encoding), encoding] as const),
   ['utf16', 'utf-16le'],
   ['latin1', 'iso-8859-1'],
   ['latin2', 'iso-8859-2'],
@@ -40,6 +43,5 @@ const aliases = new Map<string, Encoding>([
 
 /** The encoding that a user means by `name`, in any of its usual spellings. */
 export function encodingNamed(name: string): Encoding | undefined {
-  const squeeze = (text: string): string => text.toLowerCase().replace(/[^a-z0-9]/g, '');
-  return encodings.find((encoding) => squeeze(encoding) === squeeze(name)) ?? aliases.get(squeeze(name));
+  return spellings.get(squeeze(name));
 }

@@ -1,6 +1,5 @@
 import { extname } from 'pathe';
 import { compileForm } from '../../core/form/compile-form';
-import { checkProgram } from '../../core/help/program/check-program';
 import { isFailure } from '../../core/host/failure';
 import type { Environment } from '../../core/resources/project';
 import type { Diagnostic } from '../../core/text/diagnostic';
@@ -10,13 +9,11 @@ import { findingsOf, type Finding } from './report';
 
 type Checker = (path: string, text: string, environment: Environment) => readonly Diagnostic[];
 
-const checkers: Readonly<Record<string, Checker>> = {
-  '.per': (path, text, environment) => compileForm(path, text, environment).diagnostics,
-  '.4gl': checkProgram,
-};
+/** By extension. */
+type Checkers = ReadonlyMap<string, Checker>;
 
 /** Folders are searched for all of these. */
-export const checkedExtensions = Object.keys(checkers);
+export const checkedExtensions = ['.per', '.4gl'];
 
 export interface FileToCheck {
   readonly path: string;
@@ -27,13 +24,26 @@ export interface FileToCheck {
 /** The findings of a file, or why it could not be checked. */
 export type CheckResult = Finding[] | string;
 
-export function checkFile({ path, isFoundLink }: FileToCheck, projects: Projects): CheckResult {
+/** Forms alone do without the checker of programs, which takes longer to load than a form to check. */
+export async function loadCheckers(files: readonly FileToCheck[]): Promise<Checkers> {
+  const checkers = new Map<string, Checker>();
+  checkers.set('.per', (path, text, environment) => compileForm(path, text, environment).diagnostics);
+  if (files.some(({ path }) => /\.4gl$/i.test(path)))
+    checkers.set('.4gl', (await import('../../core/help/program/check-program')).checkProgram);
+  return checkers;
+}
+
+export function checkFile(
+  { path, isFoundLink }: FileToCheck,
+  projects: Projects,
+  checkers: Checkers,
+): CheckResult {
   try {
     const environment = projects.environmentOf(path);
     const file =
       (isFoundLink ? environment.disk.refusalOf(path) : undefined) ?? readInProject(path, environment);
     if (isFailure(file)) return file.message;
-    const checker = checkers[extname(path).toLowerCase()];
+    const checker = checkers.get(extname(path).toLowerCase());
     if (!checker) return `${path} is not a ${checkedExtensions.join(' or ')} file.`;
     return findingsOf(file, checker(path, file.text, environment), environment.files);
   } catch (error) {

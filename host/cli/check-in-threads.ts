@@ -2,7 +2,7 @@ import { availableParallelism } from 'node:os';
 import { setImmediate } from 'node:timers/promises';
 import { SHARE_ENV, Worker } from 'node:worker_threads';
 import { Projects } from '../project/projects';
-import { checkFile, type CheckResult, type FileToCheck } from './check-file';
+import { checkFile, type CheckResult, type FileToCheck, loadCheckers } from './check-file';
 import { type CommonOptions, userChoices } from './command';
 
 const batchSize = 40;
@@ -27,10 +27,14 @@ export interface Batch {
 }
 
 /** Takes batches of the job for as long as there are any. */
-export function* takeBatches({ files, options, folders, next }: SharedJob): Generator<Batch> {
+export async function* takeBatches({ files, options, folders, next }: SharedJob): AsyncGenerator<Batch> {
+  const checkers = await loadCheckers(files);
   const projects = new Projects(userChoices(options), folders);
   for (let first; (first = Atomics.add(next, 0, batchSize)) < files.length;)
-    yield { first, results: files.slice(first, first + batchSize).map((file) => checkFile(file, projects)) };
+    yield {
+      first,
+      results: files.slice(first, first + batchSize).map((file) => checkFile(file, projects, checkers)),
+    };
 }
 
 /** Checks the files on several cores, and hands each result to `take` in the order of the files. */
@@ -58,7 +62,7 @@ export async function checkInThreads(
       thread.on('message', receive).on('error', reject).on('exit', resolve);
     });
   const work = async (): Promise<void> => {
-    for (const batch of takeBatches(shared)) {
+    for await (const batch of takeBatches(shared)) {
       receive(batch);
       await setImmediate();
     }

@@ -1,4 +1,4 @@
 import { parentPort, workerData } from 'node:worker_threads';
 import { type SharedJob, takeBatches } from './check-in-threads';
 
-for (const batch of takeBatches(workerData as SharedJob)) parentPort?.postMessage(batch);
+for await (const batch of takeBatches(workerData as SharedJob)) parentPort?.postMessage(batch);
