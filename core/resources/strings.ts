@@ -49,13 +49,15 @@ export function parseStrings(path: string, text: string): StringTable {
 
 const maximumFiles = 100;
 
-/** Two letters alone could be `db` or `ui`, so a language must be one that the platform can name. */
-const languageNames = new Intl.DisplayNames('en', { type: 'language', fallback: 'none' });
+let languageNames: Intl.DisplayNames | undefined;
 
+/** Two letters alone could be `db` or `ui`, so a language must be one that the platform can name. */
 function languageOf(path: string): string | undefined {
   const folder = basename(dirname(path));
   const code = /^([a-z]{2})([_-][A-Za-z]{2}(\.[\w-]+)?)?$/.exec(folder)?.[1];
-  return code && languageNames.of(code) ? folder : undefined;
+  if (!code) return undefined;
+  languageNames ??= new Intl.DisplayNames('en', { type: 'language', fallback: 'none' });
+  return languageNames.of(code) ? folder : undefined;
 }
 
 function findStringFiles({ files, project }: Environment, directory: string): string[] {

@@ -42,7 +42,8 @@ export class CanvasView {
   private stopImages: () => void;
   private feedback?: Feedback;
   private hovered?: Box;
-  private isResizing = false;
+  /** Nothing is painted until the stage has its size. */
+  private isResizing = true;
   /** Whether the scene has a row that is newer than its form. */
   private isAhead = false;
   private viewport = { width: 0, height: 0 };

@@ -60,9 +60,9 @@ class SourceEditor {
 
   constructor() {
     this.element.className = 'source-editor';
+    applyEditorTheme();
     this.editor = monaco.editor.create(this.element, { ...options, fontFamily: themeValue('font-mono') });
     keepColumnsWhileTyping(this.editor);
-    applyEditorTheme();
     useTheme.subscribe(applyEditorTheme);
     document.fonts.addEventListener('loadingdone', () => monaco.editor.remeasureFonts());
     this.editor.onDidLayoutChange(() => {

@@ -11,7 +11,8 @@ const languageIds: Record<DocumentKind, string> = {
 
 function register(id: string, tokens: languages.IMonarchLanguage): void {
   languages.register({ id });
-  languages.setMonarchTokensProvider(id, tokens);
+  // A grammar is compiled when its first text opens.
+  languages.onLanguageEncountered(id, () => languages.setMonarchTokensProvider(id, tokens));
   languages.setLanguageConfiguration(id, {
     comments: { lineComment: '--', blockComment: ['{', '}'] },
     brackets: [['(', ')']],

@@ -13,11 +13,11 @@ interface FileListProps {
 }
 
 const maximumShown = 300;
-const byName = new Intl.Collator(undefined, { numeric: true });
 
 /** Folders, forms and programs; once the user types, every file whose name matches. */
 export function FileList({ entries, filter, showsAllFiles, onChoose }: FileListProps): ReactNode {
   const wanted = filter.toLowerCase();
+  const byName = new Intl.Collator(undefined, { numeric: true });
   const matching = entries
     .filter(({ name, isDirectory }) =>
       wanted
