@@ -80,7 +80,7 @@ export function check() {
   return inFolder(manyForms(7000), async (cwd, run) => {
     const ours = () => timed(() => formwright(cwd, ['check', '.']), /7,?000 files: 0 errors, 0 warnings/);
     const floor = () => timed(() => run(process.execPath, ['-e', readAndSplit]), /^\d{7}/);
-    return compared(await inTurns(3, ours, floor));
+    return compared(await inTurns(7, ours, floor));
   });
 }
 

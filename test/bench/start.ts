@@ -20,7 +20,7 @@ export async function start(pages, text = formOf(50)) {
   const [ours, floor] = [await pages.product({ 'form.per': text }), await pages.floors(text)];
   return compared(
     await inTurns(
-      11,
+      21,
       () => timeToEditable(pages, ours),
       () => timeToEditable(pages, floor),
     ),
