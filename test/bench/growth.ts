@@ -1,6 +1,6 @@
 import { compared, inTurns } from './figures';
 import { formOf, listOf } from './inputs';
-import { typist } from './keystroke';
+import { inDefinition, typist } from './keystroke';
 import { collectedHeap } from './memory';
 
 // In these rows the floor is the product itself, at a tenth of the size.
@@ -9,10 +9,10 @@ async function atBothSizes(size, work) {
   return { ours: await work(size), floor: await work(size / 10) };
 }
 
-/** A keystroke in a form of 5,000 fields, and the page's heap with that form open. */
+/** A keystroke that waits for the compiler in a form of 5,000 fields, and the page's heap with that form open. */
 export async function largeForm(pages) {
   const { ours, floor } = await atBothSizes(5000, async (fields) =>
-    typist(pages, await pages.product({ 'form.per': formOf(fields) }), formOf(fields)),
+    typist(pages, await pages.product({ 'form.per': formOf(fields) }), formOf(fields), inDefinition),
   );
   const times = await inTurns(
     2,

@@ -24,7 +24,7 @@ function watchTextAndCanvas() {
 /** The start of the first row that has a tag, where typing makes a caption and moves all that is right of it. */
 const inDrawing = /^(?=.*\[.*\])/m;
 /** The start of the first field's name, which the canvas shows too. */
-const inDefinition = /(?<=^\w+ \w+ *= *\w+\.)/m;
+export const inDefinition = /(?<=^\w+ \w+ *= *\w+\.)/m;
 
 async function caretTo(page, text, place) {
   const before = text.slice(0, text.search(place)).split('\n');
