@@ -15,7 +15,7 @@ import type { Sketch } from './sketch';
 export const rowsOfNewList = 3;
 
 /** The columns of a TABLE or TREE, to be changed freely and then laid out again. */
-export class ListSketch {
+class ListSketch {
   columns: Column[];
   rowCount: number;
   private readonly byId: ReadonlyMap<ElementId, Column>;
