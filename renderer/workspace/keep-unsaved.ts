@@ -3,7 +3,7 @@ import type { DocumentState } from '../document/document-state';
 import type { OpenDocument } from '../document/open-document';
 import { host, windowId } from '../host/host';
 import { notify } from '../ui/notices';
-import { changedDocuments, watchWorkspace } from './workspace';
+import { activeDocument, changedDocuments, watchWorkspace } from './workspace';
 
 /** A crash loses at most the typing of this many milliseconds. */
 const delay = 500;
@@ -69,7 +69,11 @@ export function keepUnsavedTexts(): void {
     dropAllBut(changed);
     if (!changed.every(isKept)) timer ??= window.setTimeout(() => void keepUnsavedNow(), delay);
   });
-  window.addEventListener('beforeunload', () => timer !== undefined && void keepUnsavedNow());
+  window.addEventListener('beforeunload', () => {
+    // Keys of the last frame have not started the timer yet.
+    activeDocument()?.catchUp();
+    if (timer !== undefined) void keepUnsavedNow();
+  });
 }
 
 /** Makes a recovered copy that of a document, to be updated and dropped with it. */

@@ -56,7 +56,10 @@ test('the last keys before the page is left come back, but not in a second tab',
   page,
 }) => {
   await designer.open({ 'a.per': formWith() });
-  await typeComment(designer, 'typed');
+  await designer.caretTo(1, 7);
+  // No frame and no timer comes between the keys and the leaving.
+  await page.evaluate(() => (globalThis.requestAnimationFrame = globalThis.setTimeout = () => 0));
+  await page.keyboard.insertText(' -- typed');
   await page.goto('about:blank');
   await page.goto(designer.shell.url);
   await shows(designer, commented(formWith(), 'typed'));
