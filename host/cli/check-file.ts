@@ -12,8 +12,15 @@ type Checker = (path: string, text: string, environment: Environment) => readonl
 /** By extension. */
 type Checkers = ReadonlyMap<string, Checker>;
 
+const checkForm: Checker = (path, text, environment) => compileForm(path, text, environment).diagnostics;
+
+const loaders: Readonly<Record<string, () => Checker | Promise<Checker>>> = {
+  '.per': () => checkForm,
+  '.4gl': async () => (await import('../../core/help/program/check-program')).checkProgram,
+};
+
 /** Folders are searched for all of these. */
-export const checkedExtensions = ['.per', '.4gl'];
+export const checkedExtensions = Object.keys(loaders);
 
 export interface FileToCheck {
   readonly path: string;
@@ -27,9 +34,9 @@ export type CheckResult = Finding[] | string;
 /** Forms alone do without the checker of programs, which takes longer to load than a form to check. */
 export async function loadCheckers(files: readonly FileToCheck[]): Promise<Checkers> {
   const checkers = new Map<string, Checker>();
-  checkers.set('.per', (path, text, environment) => compileForm(path, text, environment).diagnostics);
-  if (files.some(({ path }) => /\.4gl$/i.test(path)))
-    checkers.set('.4gl', (await import('../../core/help/program/check-program')).checkProgram);
+  for (const [extension, load] of Object.entries(loaders))
+    if (files.some(({ path }) => path.toLowerCase().endsWith(extension)))
+      checkers.set(extension, await load());
   return checkers;
 }
 
