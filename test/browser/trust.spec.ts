@@ -23,7 +23,7 @@ async function expectTold(page, texts) {
 
 for (const [name, project] of Object.entries(hostileProjects)) {
   test(name, async ({ designer, page }) => {
-    test.skip(isWindows && Boolean(project.links));
+    test.skip(isWindows && Boolean(project.links), 'Making links needs a privilege on Windows.');
     const { harm } = await run({ designer, page }, project);
     expect(await expectTold(page, project.shows)).not.toContain(secret);
     expect(await harm()).toEqual([]);
@@ -41,7 +41,7 @@ test('images that are outside, too large or none are not shown or fetched', asyn
   page,
   preview,
 }) => {
-  test.skip(isWindows);
+  test.skip(isWindows, 'Making links needs a privilege on Windows.');
   const { harm } = await run({ designer, page }, hostileImages);
   await expect(preview.inspector('Images').getByRole('listitem')).toHaveText([
     /photo.svg is outside the project folder/,

@@ -18,8 +18,8 @@ export interface TypedRow {
 const reachesFurther = /[\n{}&\\<>]/;
 
 /**
- * Reads only the row in which `text` differs from the outline's own, which takes no longer in a large form than in a
- * small one. Nothing when the difference is anything but a faultless change to one row of a grid.
+ * Reads only the row in which `text` differs from the outline's own, with no compile of the form.
+ * Nothing when the difference is anything but a faultless change to one row of a grid.
  */
 export function typedRow(outline: Outline, text: string): TypedRow | undefined {
   const { form } = outline;
