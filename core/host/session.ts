@@ -12,6 +12,7 @@ export interface Preferences {
   readonly theme: 'system' | 'light' | 'dark';
   readonly keepsColumns: boolean;
   readonly addsCaptions: boolean;
+  readonly hasUniformCells: boolean;
 }
 
 /** What outlasts a run of Formwright. */

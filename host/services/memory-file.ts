@@ -16,6 +16,7 @@ const preferences = z.partial(
     theme: z.enum(['system', 'light', 'dark']),
     keepsColumns: z.boolean(),
     addsCaptions: z.boolean(),
+    hasUniformCells: z.boolean(),
   }),
 );
 const shared = {

@@ -1,4 +1,5 @@
 import type { Action } from '../actions/action';
+import { usePreferences } from '../ui/preferences';
 import { type CanvasView, shownView } from './canvas-view';
 
 const levels = [0.1, 0.25, 0.33, 0.5, 0.67, 0.8, 0.9, 1, 1.1, 1.25, 1.5, 2, 3];
@@ -28,4 +29,11 @@ export const actions: readonly Action[] = [
   ),
   zoomAction('actualSize', 'Actual Size', 'screen-normal', ['Mod+0'], (view) => view.zoomTo(1)),
   zoomAction('fit', 'Zoom to Fit', 'screen-full', ['Mod+9'], (view) => view.zoomToFit()),
+  {
+    id: 'canvas.uniformCells',
+    label: 'Uniform Cells',
+    menu: ['View', 3],
+    isChecked: () => usePreferences.getState().hasUniformCells,
+    run: () => usePreferences.setState(({ hasUniformCells }) => ({ hasUniformCells: !hasUniformCells })),
+  },
 ];

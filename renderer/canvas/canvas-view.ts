@@ -6,15 +6,17 @@ import { useDragHint } from '../designer/drag';
 import type { Pointer } from '../designer/pointer';
 import type { Strings } from '../designer/use-strings';
 import { ImageLoader } from '../images/image-loader';
+import { usePreferences } from '../ui/preferences';
 import { useTheme } from '../ui/theme';
 import type { Feedback } from './gestures/feedback';
+import { onWholePixels, watchDensity } from './paint/density';
 import { paintMarks } from './paint/paint-marks';
 import { paintOverlay } from './paint/paint-overlay';
 import { paintBox } from './paint/paint-scene';
 import { Painting } from './paint/painting';
 import { Pen, readTheme } from './paint/pen';
+import { sceneContext } from './paint/scene-context';
 import type { Box } from './scene/box';
-import { captionOf } from './scene/captions';
 import { heightOf, inset, intersects, type Point, type Rect, rectAt, widthOf } from './scene/geometry';
 import { retypeRow } from './scene/retype-row';
 import { Scene } from './scene/scene';
@@ -32,6 +34,7 @@ const zoomLimits = { least: 0.1, most: 3, leastUnasked: 0.7 };
 export class CanvasView {
   scene: Scene;
   isSpaceHeld = false;
+  cuts: Pen['cuts'] = [];
   private readonly stage: InstanceType<typeof Konva.Stage>;
   private readonly form: Painting;
   private readonly overlay: Painting;
@@ -63,6 +66,7 @@ export class CanvasView {
     this.form = this.painting('form', (pen) => {
       paintBox(pen, this.scene.root, this.visibleRect);
       paintMarks(pen, this.scene, this.visibleRect);
+      this.cuts = pen.cuts;
     });
     this.overlay = this.painting('overlay', (pen) => {
       const { scene, feedback, hovered } = this;
@@ -86,6 +90,7 @@ export class CanvasView {
       signal: listeners.signal,
       capture: true,
     });
+    watchDensity(() => this.measure(), listeners.signal);
     this.stops = [
       () => resizes.disconnect(),
       () => listeners.abort(),
@@ -93,6 +98,9 @@ export class CanvasView {
       designer.document.typed.subscribe((text) => this.drawAhead(text)),
       useDragHint.subscribe(
         ({ isRefusal }, before) => isRefusal !== before.isRefusal && this.overlay.layer.batchDraw(),
+      ),
+      usePreferences.subscribe(
+        ({ hasUniformCells }, before) => hasUniformCells !== before.hasUniformCells && this.refit(),
       ),
       useTheme.subscribe(() => {
         this.theme = readTheme();
@@ -108,7 +116,7 @@ export class CanvasView {
 
   setStrings(strings: Strings): void {
     this.strings = strings;
-    this.rebuild();
+    this.refit();
   }
 
   showFeedback(feedback: Feedback | undefined): void {
@@ -209,11 +217,7 @@ export class CanvasView {
   private layOut(): Scene {
     const pen = new Pen(this.theme, this.strings, this.images);
     const { outline, pages } = this.designer.state;
-    const scene = new Scene(outline, {
-      pages,
-      captionOf: (element) => captionOf(element, this.strings),
-      textWidth: (text) => pen.textWidth(text, { isBold: true }),
-    });
+    const scene = new Scene(outline, sceneContext(pen, pages, usePreferences.getState().hasUniformCells));
     this.form.shape.setAttr('scene', scene);
     return scene;
   }
@@ -225,10 +229,16 @@ export class CanvasView {
     this.place();
   }
 
+  /** For when the same form takes another width. */
+  private refit(): void {
+    this.rebuild();
+    if (this.viewport.width > 0) this.fitWidth();
+  }
+
   private startAfresh(): void {
     this.form.forget();
     this.overlay.forget();
-    this.rebuild();
+    this.refit();
   }
 
   private measure(): void {
@@ -237,7 +247,12 @@ export class CanvasView {
     this.followScrolling();
     // Konva would paint once for the width and once for the height.
     this.isResizing = true;
-    this.stage.size({ width: Math.max(1, this.viewport.width), height: Math.max(1, this.viewport.height) });
+    this.form.followDensity();
+    this.overlay.followDensity();
+    this.stage.size({
+      width: onWholePixels(this.viewport.width),
+      height: onWholePixels(this.viewport.height),
+    });
     this.isResizing = false;
     // A resized canvas is blank, and would show so for a frame.
     this.stage.draw();

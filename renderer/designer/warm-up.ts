@@ -1,6 +1,7 @@
 import { outlineOf } from '../../core/edit/outline/outline';
 import { compileForm } from '../../core/form/compile-form';
 import { defaultProject } from '../../core/resources/project';
+import { blankContext } from '../canvas/scene/box';
 import { Scene } from '../canvas/scene/scene';
 
 const mostRounds = 30;
@@ -25,9 +26,8 @@ END INSTRUCTIONS SCREEN RECORD list(${eight((n) => `FORMONLY.c${n}`, ', ')}); EN
 
 function rehearse(rounds: number): void {
   const environment = { project: defaultProject('/'), files: { readText: () => '', list: () => [] } };
-  const context = { pages: new Map(), captionOf: () => '', textWidth: () => 0 };
   for (let round = 0; round < rounds; round++)
-    new Scene(outlineOf(compileForm('/form.per', text, environment)), context);
+    new Scene(outlineOf(compileForm('/form.per', text, environment)), blankContext);
 }
 
 let roundsSoFar = 0;

@@ -5,8 +5,8 @@ import { compileForm } from '../../core/form/compile-form';
 import { loadStrings } from '../../core/resources/strings';
 import { paintBox } from '../canvas/paint/paint-scene';
 import { Pen, readTheme } from '../canvas/paint/pen';
+import { sceneContext } from '../canvas/paint/scene-context';
 import { drawStrokes } from '../canvas/paint/strokes';
-import { captionOf } from '../canvas/scene/captions';
 import { heightOf, widthOf } from '../canvas/scene/geometry';
 import { Scene } from '../canvas/scene/scene';
 import type { Strings } from '../designer/use-strings';
@@ -41,11 +41,7 @@ function compile(environment: ProjectEnvironment, path: string, source: string):
 
 function paint(context: CanvasRenderingContext2D, { outline, strings }: Subject, images: ImageLoader): void {
   const pen = new Pen(readTheme(), strings, images);
-  const { root } = new Scene(outline, {
-    pages: new Map(),
-    captionOf: (element) => captionOf(element, strings),
-    textWidth: (caption) => pen.textWidth(caption, { isBold: true }),
-  });
+  const { root } = new Scene(outline, sceneContext(pen, new Map()));
   const [formWidth, formHeight] = [widthOf(root.rect), heightOf(root.rect)];
   const scale = Math.min((width - 2 * margin) / formWidth, (height - 2 * margin) / formHeight);
   context.reset();

@@ -6,4 +6,5 @@ export const usePreferences = create<Preferences>(() => ({
   theme: 'system',
   keepsColumns: false,
   addsCaptions: true,
+  hasUniformCells: false,
 }));

@@ -1,10 +1,17 @@
+import type { Element } from '../../core/edit/outline/element';
 import type { ItemKind } from '../../core/form/catalog/item-types';
+import type { Pen } from '../canvas/paint/pen';
 import type { Painter } from '../canvas/paint/widget-parts';
+import type { Need } from '../canvas/scene/box';
+
+export type Measure = (pen: Pen, element: Element) => Need | undefined;
 
 interface Design {
   /** The name of a codicon. */
   readonly icon: string;
   readonly paint: Painter;
+  /** For a widget with a caption. */
+  readonly need?: Measure;
 }
 
 /** How a widget looks in the palette and on the canvas. Its folder exports this from design.ts. */

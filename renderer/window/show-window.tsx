@@ -2,6 +2,7 @@ import { createRoot } from 'react-dom/client';
 import type { Action } from '../actions/action';
 import { registerActions } from '../actions/action-table';
 import { listenForShortcuts } from '../actions/shortcuts';
+import { explainCutTexts } from '../ui/cut-texts';
 import { attempt } from '../ui/notices';
 import type { Beginning } from '../workspace/read-ahead';
 import { startWorkspace } from '../workspace/start';
@@ -16,6 +17,7 @@ const contributions = import.meta.glob<readonly Action[]>('../*/actions.ts', {
 export function showWindow(beginning: Promise<Beginning>): void {
   registerActions(Object.values(contributions).flat());
   listenForShortcuts();
+  explainCutTexts();
   const root = document.getElementById('root');
   if (root) createRoot(root).render(<App />);
   attempt(() => startWorkspace(beginning));

@@ -255,35 +255,3 @@ test('captions that are aligned with blanks become labels', async ({ open }) => 
   await canvas.menu('tag:a', 'Turn Right-Aligned Captions into Labels');
   expect(await canvas.text()).toContain('LABEL l2: label2, TEXT = "City:", JUSTIFY = RIGHT;');
 });
-
-for (const zoom of ['100%', 'smaller'])
-  test(`a canvas that is patched as one types looks like one that is painted afresh, at ${zoom}`, async ({
-    open,
-    designer,
-    page,
-  }) => {
-    await open(person);
-    if (zoom === 'smaller') await designer.command('Zoom Out');
-    await designer.caretTo(5, 3);
-    await page.keyboard.type('ÅÉgj', { delay: 40 });
-    await designer.caretTo(4, 5);
-    for (const key of ['Backspace', 'Backspace', 'Delete']) await page.keyboard.press(key, { delay: 40 });
-    const mostDifferent = await page.evaluate(async () => {
-      await new Promise(requestAnimationFrame);
-      const stage = globalThis.Konva.stages.at(-1);
-      const pixels = () =>
-        stage.getLayers().map((layer) => {
-          const canvas = layer.getNativeCanvasElement();
-          return canvas.getContext('2d').getImageData(0, 0, canvas.width, canvas.height).data;
-        });
-      const patched = pixels();
-      for (const shift of [1, -1]) stage.x(stage.x() + shift).draw();
-      // Only alpha and green are compared, the green as it shows: colour is noise where there is hardly any ink.
-      const ink = (data, at) =>
-        at % 4 === 3 ? data[at] : at % 4 === 1 ? (data[at] * data[at + 2]) / 255 : 0;
-      return pixels().map((fresh, layer) =>
-        fresh.reduce((most, _, at) => Math.max(most, Math.abs(ink(fresh, at) - ink(patched[layer], at))), 0),
-      );
-    });
-    expect(Math.max(...mostDifferent)).toBeLessThan(24);
-  });

@@ -3,6 +3,7 @@ import { expect, test } from 'vitest';
 import { staticTextOf } from '../../core/edit/outline/element';
 import { outlineOf } from '../../core/edit/outline/outline';
 import { typedRow } from '../../core/edit/outline/typed-row';
+import { blankContext } from '../../renderer/canvas/scene/box';
 import { retypeRow } from '../../renderer/canvas/scene/retype-row';
 import { Scene } from '../../renderer/canvas/scene/scene';
 import { fields } from '../edit/editing';
@@ -27,8 +28,7 @@ const form = gridForm(
   'SCREEN RECORD list(j);',
 );
 
-const sceneOf = (text) =>
-  new Scene(outlineOf(compile(text)), { pages: new Map(), captionOf: () => '', textWidth: () => 0 });
+const sceneOf = (text) => new Scene(outlineOf(compile(text)), blankContext);
 
 /** The texts and widgets that a scene paints, from the top left on. Heights depend on other rows. */
 function pictureOf({ root }) {

@@ -7,7 +7,17 @@ import { itemTypes } from '../../../core/form/catalog/item-types';
 import type { Cells } from '../../../core/form/grid/shapes';
 import type { Load } from '../../designer/drop-zones';
 import type { Box } from '../scene/box';
-import { cellAt, cellHeight, cellWidth, inset, intersects, type Point, rectOfCells } from '../scene/geometry';
+import {
+  cellAt,
+  cellHeight,
+  columnAt,
+  inset,
+  intersects,
+  leftOfColumn,
+  type Origin,
+  type Point,
+  rectOfCells,
+} from '../scene/geometry';
 import { boxesOnCells, type Feedback, guidesFor } from './feedback';
 
 export interface Drop {
@@ -83,8 +93,12 @@ export function dropOnCells(
   const { grip } = hold;
   const footprint = footprintOf(load);
   const bounds = boundsOf(footprint);
+  // The corner of what is held goes to the nearest corner of a cell.
   const held = grip
-    ? { left: point.left - grip.left + cellWidth / 2, top: point.top - grip.top + cellHeight / 2 }
+    ? {
+        left: leftOfColumn(origin, Math.round(columnAt(origin, point.left - grip.left))),
+        top: point.top - grip.top + cellHeight / 2,
+      }
     : point;
   const cell = cellAt(origin, held);
   const neighbours = boxesOnCells(grid, isCarried);
@@ -121,10 +135,10 @@ export function dropOnCells(
 const isWording = ({ look, element }: Box): boolean => look === 'text' || element.kind === 'STATIC_LABEL';
 
 /** In cells. */
-function leftEdgesOf(boxes: readonly Box[], origin: Point): number[] {
+function leftEdgesOf(boxes: readonly Box[], origin: Origin): number[] {
   return boxes
     .filter(({ look }) => look !== 'frame' && look !== 'list')
-    .map(({ rect }) => (rect.left - origin.left) / cellWidth);
+    .map(({ rect }) => columnAt(origin, rect.left));
 }
 
 function snapped(x: number, edges: readonly number[]): number {

@@ -1,6 +1,6 @@
 import type { Cells } from '../../../core/form/grid/shapes';
 import type { Box } from '../scene/box';
-import { type Point, type Rect, rectOfCells } from '../scene/geometry';
+import { type Origin, type Point, type Rect, rectOfCells } from '../scene/geometry';
 
 /** What a gesture shows while it lasts. */
 export interface Feedback {
@@ -13,7 +13,7 @@ export interface Feedback {
 }
 
 /** A line to the nearest neighbour on another row whose left edge, and whose right edge, line up with `cells`. */
-export function guidesFor(cells: Cells, origin: Point, neighbours: readonly Box[]): [Point, Point][] {
+export function guidesFor(cells: Cells, origin: Origin, neighbours: readonly Box[]): [Point, Point][] {
   const rect = rectOfCells(origin, cells);
   return (['left', 'right'] as const).flatMap((edge): [Point, Point][] => {
     const aligned = neighbours.filter((box) => box.rect[edge] === rect[edge] && box.rect.top !== rect.top);

@@ -103,6 +103,7 @@ export function hovered(view: CanvasView, event: PointerEvent): void {
   const point = view.pointOf(event);
   const box = boxAt(view, point);
   view.scroller.style.cursor = cursorAt(view, point, box);
+  view.scroller.title = view.cuts.findLast(({ rect }) => contains(rect, point))?.text ?? '';
   view.showHover(box);
 }
 

@@ -3,13 +3,14 @@ import { counted } from '../../../core/text/counted';
 import type { Gesture } from '../../designer/drag';
 import { scrollAtEdge } from '../../designer/pointer';
 import type { CanvasView } from '../canvas-view';
-import { cellHeight, cellWidth, type Point, rectOfCells } from '../scene/geometry';
+import { cellHeight, columnAt, leftOfColumn, type Point, rectOfCells } from '../scene/geometry';
 import { boxesOnCells, guidesFor } from './feedback';
 import type { Handle } from './handles';
 
 /** Drags the sides of a box from cell to cell; the bottom of a list goes from row to row. */
 export function resizing(view: CanvasView, { box, sides }: Handle, start: Point): Gesture {
   const { element, rect, origin = rect, rows } = box;
+  const edge = sides.includes('left') ? rect.left : rect.right;
   const [grid] = view.scene.boxesOf(element.area?.id ?? '');
   const neighbours = grid?.look === 'grid' ? boxesOnCells(grid, (other) => other.element === element) : [];
   return {
@@ -18,7 +19,7 @@ export function resizing(view: CanvasView, { box, sides }: Handle, start: Point)
       scrollAtEdge(pointer, view.scroller);
       const point = view.pointOf(pointer);
       const [dx, dy] = [
-        Math.round((point.left - start.left) / cellWidth),
+        Math.round(columnAt(origin, edge + point.left - start.left) - columnAt(origin, edge)),
         Math.round((point.top - start.top) / cellHeight),
       ];
       if (rows && box.look === 'list' && sides.includes('bottom')) {
@@ -41,7 +42,7 @@ export function resizing(view: CanvasView, { box, sides }: Handle, start: Point)
       const cells = { x, y, width, height };
       const ghost =
         box.look === 'column'
-          ? { ...rect, right: rect.right + (width - old.width) * cellWidth }
+          ? { ...rect, right: leftOfColumn(origin, x + width + 0.5) }
           : rectOfCells(origin, cells);
       view.showFeedback({
         ghosts: [ghost],

@@ -1,5 +1,5 @@
 import { ownName, typeLabel } from '../../../core/edit/outline/describe';
-import { valueOf } from '../../../core/edit/outline/element';
+import { type Element, valueOf } from '../../../core/edit/outline/element';
 import { itemTypes } from '../../../core/form/catalog/item-types';
 import type { Box } from '../scene/box';
 import { shownValue, widgetValue } from '../scene/captions';
@@ -51,6 +51,11 @@ export function paintList(pen: Pen, box: Box, visible: Rect): void {
   }
 }
 
+const titleOf = (pen: Pen, column: Element): string => shownValue(column.node, 'text', pen.strings) ?? '';
+
+export const columnWidth = (pen: Pen, column: Element): number =>
+  pen.textWidth(titleOf(pen, column), { isBold: true }) + 12;
+
 export function paintColumn(pen: Pen, { rect, rows, element }: Box): void {
   if (!rows) return;
   const align = alignmentOf(element);
@@ -63,7 +68,7 @@ export function paintColumn(pen: Pen, { rect, rows, element }: Box): void {
     top: rows.top,
     bottom: rows.top + cellHeight,
   };
-  const title = shownValue(element.node, 'text', pen.strings) ?? '';
+  const title = titleOf(pen, element);
   // A long title gives up its margins before it is cut.
   const spare = widthOf(header) - pen.textWidth(title, { isBold: true });
   pen.text(title, inset(header, Math.min(0, Math.max(spare / 2, 2 - margin)), 0), { isBold: true, align });
@@ -80,10 +85,16 @@ export function paintColumn(pen: Pen, { rect, rows, element }: Box): void {
 
 const symbols: Readonly<Record<string, string>> = { sum: 'Σ', avg: 'mean', program: '…' };
 
+function summaryOf(pen: Pen, aggregate: Element): string {
+  const type = valueOf(aggregate, 'aggregateType') ?? 'sum';
+  return `${widgetValue(aggregate, 'aggregateText', pen.strings) ?? ''} ${symbols[type] ?? type}`.trim();
+}
+
+export const summaryWidth = (pen: Pen, aggregate: Element): number =>
+  pen.textWidth(summaryOf(pen, aggregate), { isBold: true }) + 16;
+
 export function paintSummary(pen: Pen, { rect, element }: Box): void {
-  const type = valueOf(element, 'aggregateType') ?? 'sum';
-  const text = `${widgetValue(element, 'aggregateText', pen.strings) ?? ''} ${symbols[type] ?? type}`.trim();
-  pen.text(text, inset(rect, 8, 0), {
+  pen.text(summaryOf(pen, element), inset(rect, 8, 0), {
     isBold: true,
     align: element.parent ? alignmentOf(element.parent) : 'right',
   });

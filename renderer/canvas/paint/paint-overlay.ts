@@ -2,11 +2,12 @@ import { tabStops } from '../../../core/edit/commands/tab-order';
 import { ownName, typeLabel } from '../../../core/edit/outline/describe';
 import { cellsOf, type Element } from '../../../core/edit/outline/element';
 import { counted } from '../../../core/text/counted';
+import { designOf } from '../../widgets/designs';
 import type { Feedback } from '../gestures/feedback';
 import { gripOf, handlesOf } from '../gestures/handles';
 import type { Box } from '../scene/box';
-import { centerOf, inset, type Point, rectAt } from '../scene/geometry';
-import type { Scene } from '../scene/scene';
+import { centerOf, inset, intersects, type Point, type Rect, rectAt } from '../scene/geometry';
+import { type Scene, titleHeight } from '../scene/scene';
 import { frameOf } from './paint-scene';
 import type { Color, Pen } from './pen';
 
@@ -19,11 +20,16 @@ export interface Overlay {
   readonly nextTabStop?: number;
 }
 
-function badge(pen: Pen, text: string, { left, top }: Point, fill: Color): void {
-  const style = { color: 'on-accent', isMono: true, size: 10.5, align: 'center' } as const;
-  const rect = rectAt({ left, top }, Math.max(17, pen.textWidth(text, style) + 10), 17);
+const badgeStyle = { color: 'on-accent', isMono: true, size: 10.5, align: 'center' } as const;
+const badgeHeight = 17;
+
+const badgeRect = (pen: Pen, text: string, corner: Point): Rect =>
+  rectAt(corner, Math.max(badgeHeight, pen.textWidth(text, badgeStyle) + 10), badgeHeight);
+
+function badge(pen: Pen, text: string, corner: Point, fill: Color): void {
+  const rect = badgeRect(pen, text, corner);
   pen.box(rect, { fill });
-  pen.text(text, rect, style);
+  pen.text(text, rect, badgeStyle);
 }
 
 function nameOf(element: Element): string | undefined {
@@ -55,7 +61,7 @@ export function paintOverlay(
     pen.box(grip, { fill: 'accent' });
     pen.mark('move', centerOf(grip), 'on-accent');
   }
-  if (selection.length === 1 && selected[0]) paintHandles(pen, selected[0], hovered);
+  if (selection.length === 1 && selected[0]) paintHandles(pen, scene, selected[0]);
 }
 
 function paintTabStops(pen: Pen, scene: Scene, next: number): void {
@@ -66,12 +72,30 @@ function paintTabStops(pen: Pen, scene: Scene, next: number): void {
   }
 }
 
-function paintHandles(pen: Pen, box: Box, hovered = box): void {
+function paintHandles(pen: Pen, scene: Scene, box: Box): void {
   for (const { at } of handlesOf(box))
     pen.box(inset(rectAt(at, 0, 0), -3.5), { fill: 'surface', stroke: 'accent', radius: 2 });
-  // The badge covers the next row, so it makes way when the pointer goes elsewhere.
-  if (box.look !== 'window' && hovered.element === box.element)
-    badge(pen, describe(box.element), { left: box.rect.left, top: box.rect.bottom + 4 }, 'accent');
+  if (box.look === 'window') return;
+  const text = describe(box.element);
+  // The property panel says the same, so the badge is left out where it would hide something.
+  const place = [box.rect.bottom + 4, box.rect.top - badgeHeight - 4]
+    .map((top) => badgeRect(pen, text, { left: box.rect.left, top }))
+    .find((rect) => !scene.boxes.some((other) => hides(pen, rect, other)));
+  if (place) badge(pen, text, place, 'accent');
+}
+
+/** Whether a badge at `place` would lie on something to read. */
+function hides(
+  pen: Pen,
+  place: Rect,
+  { element, look, rect, children, freeUntil = rect.right }: Box,
+): boolean {
+  if (!intersects(place, { ...rect, right: freeUntil })) return false;
+  if (look === 'window') return place.top < titleHeight;
+  if (look === 'frame') return place.top < rect.top + badgeHeight;
+  if (look === 'grid' || look === 'plain' || (children.length > 0 && look !== 'column')) return false;
+  const need = element.item && designOf(element.item.kind)?.need?.(pen, element);
+  return place.left < Math.max(rect.right, rect.left + (need?.width ?? 0));
 }
 
 function paintFeedback(pen: Pen, { ghosts = [], bar, guides = [], label }: Feedback, color: Color): void {

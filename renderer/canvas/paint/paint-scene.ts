@@ -4,13 +4,16 @@ import type { Box, Look } from '../scene/box';
 import { captionOf, imageOf, shownValue } from '../scene/captions';
 import { tabHeight } from '../scene/container-boxes';
 import {
+  cellAt,
   cellHeight,
   cellWidth,
   centerOf,
   inset,
   intersects,
+  leftOfColumn,
   type Rect,
   rectAt,
+  rectOfCells,
   widthOf,
   within,
 } from '../scene/geometry';
@@ -32,12 +35,6 @@ export function frameOf({ rect, look }: Box): Rect {
   if (look === 'widget') return widgetRect(rect);
   if (look === 'text') return inset(rect, -2, 2);
   return look === 'hbox' ? inset(rect, -2, 0) : rect;
-}
-
-/** Where the widget of a stacked item is: right of its title, if it has one. */
-function stackedRect({ rect, element }: Box): Rect {
-  const hasTitle = element.node?.attributes.text !== undefined && element.item?.definition.field;
-  return inset({ ...rect, left: rect.left + (hasTitle ? 130 : 0) }, 0, 4);
 }
 
 const paintWindow: Painter = (pen, { rect, element }) => {
@@ -67,15 +64,16 @@ const paintWindow: Painter = (pen, { rect, element }) => {
 };
 
 const paintGrid: Painter = (pen, { rect, origin = rect, element }, visible) => {
-  const firstAfter = (start: number, from: number, step: number): number =>
-    start + Math.max(0, Math.floor((from - start) / step)) * step;
   const { right, bottom } = within(rect, visible);
-  const left = firstAfter(origin.left, visible.left, cellWidth);
+  const first = cellAt(origin, visible);
   // Zoomed far out, the dots would only be a grey haze.
   if (widthOf(visible) <= 5000)
     pen.faded(0.75, () => {
-      for (let top = firstAfter(origin.top, visible.top, cellHeight); top <= bottom; top += cellHeight)
-        pen.dots({ left, top }, right, cellWidth, 'control-border');
+      const lefts = [];
+      for (let x = first.x; leftOfColumn(origin, x) < right; x++) lefts.push(leftOfColumn(origin, x));
+      const places = lefts.join(' ');
+      for (let top = origin.top + first.y * cellHeight; top <= bottom; top += cellHeight)
+        pen.dots({ left: lefts[0] ?? right, top, right, bottom: top + 1 }, places, 'control-border');
     });
   if (element.kind === 'SCROLLGRID') scrollBar(pen, rect);
   if (element.children.length === 0) pen.text('Drop fields here', rect, { color: 'faint', align: 'center' });
@@ -141,15 +139,15 @@ const graphics: Readonly<Record<string, string>> = {
   '|': 'ud',
 };
 
-const paintText: Painter = (pen, { rect, element }) => {
+const paintText: Painter = (pen, { rect, element, origin = rect }) => {
   const text = staticTextOf(element) ?? '';
-  const is = element.shapes[0]?.is;
+  const { is, x = 0, y = 0 } = element.shapes[0] ?? {};
   const { top } = centerOf(rect);
   if (is === 'line') return pen.line({ left: rect.left, top }, { left: rect.right, top }, 'control-border');
   if (is !== 'graphic')
     return pen.text(text, { ...rect, right: rect.right + cellWidth / 2, bottom: rect.top + cellHeight });
   for (const [index, character] of [...text].entries()) {
-    const cell = rectAt({ left: rect.left + index * cellWidth, top: rect.top }, cellWidth, cellHeight);
+    const cell = rectOfCells(origin, { x: x + index, y, width: 1, height: 1 });
     const center = centerOf(cell);
     const ends = {
       l: { top, left: cell.left },
@@ -179,13 +177,14 @@ const painters: Record<Look, Painter> = {
   hbox: (pen, { rect }) => pen.box(inset(rect, -2, 0), { stroke: 'border', dash: [3, 2] }),
   widget: (pen, { rect, element, isSecondary, freeUntil }) =>
     paintWidget(pen, widgetRect(rect), element, isSecondary, freeUntil),
-  stacked(pen, box) {
-    const rect = stackedRect(box);
-    pen.text(
-      shownValue(box.element.node, 'text', pen.strings) ?? '',
-      rectAt({ left: box.rect.left, top: rect.top }, rect.left - box.rect.left - 8, cellHeight - 4),
-    );
-    paintWidget(pen, rect, box.element);
+  stacked(pen, { rect, element, titleWidth = 0 }) {
+    const line = inset(rect, 0, 4);
+    if (titleWidth > 0)
+      pen.text(
+        shownValue(element.node, 'text', pen.strings) ?? '',
+        rectAt(line, titleWidth - 8, cellHeight - 4),
+      );
+    paintWidget(pen, { ...line, left: line.left + titleWidth }, element);
   },
   subform(pen, { rect, element }) {
     pen.box(rect, { stroke: 'syntax-tag', radius: 6, dash: [4, 3] });

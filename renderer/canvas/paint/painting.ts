@@ -47,6 +47,12 @@ export class Painting {
     this.shown = undefined;
   }
 
+  /** Konva keeps the density that the page had when it loaded. */
+  followDensity(): void {
+    const canvas = this.layer.getCanvas();
+    if (canvas.getPixelRatio() !== devicePixelRatio) canvas.setPixelRatio(devicePixelRatio);
+  }
+
   private show(context: CanvasRenderingContext2D, strokes: readonly Stroke[]): void {
     const view = `${context.canvas.width} ${context.canvas.height} ${context.getTransform().toString()}`;
     const changed = this.shown?.view === view ? differing(this.shown.strokes, strokes) : undefined;

@@ -81,6 +81,8 @@ const largestRadius = 20;
 /** Collects the strokes of a picture. */
 export class Pen {
   readonly strokes: Stroke[] = [];
+  /** The texts that did not fit. */
+  readonly cuts: { readonly rect: Rect; readonly text: string }[] = [];
   private readonly fonts = new Map<number, string>();
   private readonly limits: Rect;
   private alpha = 1;
@@ -126,8 +128,8 @@ export class Pen {
     );
   }
 
-  dots({ left, top }: Point, right: number, step: number, color: Color): void {
-    this.add(drawDots, { left, top, right, bottom: top + 1 }, this.theme.colors[color], step);
+  dots(row: Rect, lefts: string, color: Color): void {
+    this.add(drawDots, row, this.theme.colors[color], lefts);
   }
 
   textWidth(text: string, style: TextStyle = {}): number {
@@ -143,6 +145,7 @@ export class Pen {
     const width = shown.length * size > room ? this.textWidth(shown, style) : 0;
     if (width > room * 1.08)
       shown = `${shown.slice(0, Math.max(0, Math.floor((shown.length * room) / width) - 1))}…`;
+    if (shown !== text) this.cuts.push({ rect, text });
     if (room < 3 || shown === '' || (shown === '…' && text !== shown)) return;
     // Left-aligned text is the same stroke however much room follows it.
     const right = align === 'left' ? Math.min(rect.right, rect.left + 2 * shown.length * size) : rect.right;

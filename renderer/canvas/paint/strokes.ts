@@ -64,10 +64,10 @@ export function drawLine(context: Context, rect: Rect, color: string, dash?: num
   strokePath(context, color, 1, dash, gap);
 }
 
-/** Dots of one pixel along the top, `step` apart. */
-export function drawDots(context: Context, { left, top, right }: Rect, color: string, step: number): void {
+/** Dots of one pixel along the top. Their `lefts` are a text, since details are compared by identity. */
+export function drawDots(context: Context, { top }: Rect, color: string, lefts: string): void {
   context.fillStyle = color;
-  for (let at = left; at < right; at += step) context.fillRect(at, top, 1, 1);
+  if (lefts) for (const left of lefts.split(' ')) context.fillRect(Number(left), top, 1, 1);
 }
 
 /** `override` is a colour from a user's file. One that is misspelt is ignored, and leaves `color`. */

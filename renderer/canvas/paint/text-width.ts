@@ -1,5 +1,5 @@
 const ruler = document.createElement('canvas').getContext('2d');
-const mostKept = 5000;
+const mostKept = 20_000;
 const widthsByFont = new Map<string, Map<string, number>>();
 
 // What was measured before a font arrived has the widths of its stand-in.

@@ -42,6 +42,9 @@ export function entry(mark?: Mark): Painter {
   };
 }
 
+/** From the left of a choice's mark to its text. */
+export const choiceIndent = 20;
+
 export function choiceMark(
   pen: Pen,
   line: Rect,
@@ -50,14 +53,13 @@ export function choiceMark(
   color: 'text' | 'muted',
 ): void {
   const size = 14;
-  // In a tag of one cell, the mark takes some of the delimiters' room.
-  const left = Math.min(line.left, centerOf(line).left - size / 2);
-  pen.box(rectAt({ left, top: centerOf(line).top - size / 2 }, size, size), {
+  // In a tag of one cell, the mark takes the delimiter's room too.
+  pen.box(rectAt({ left: line.left, top: centerOf(line).top - size / 2 }, size, size), {
     fill: 'surface',
     stroke: 'control-border',
     radius,
   });
-  pen.text(text, { ...line, left: line.left + 20 }, { color });
+  pen.text(text, { ...line, left: line.left + choiceIndent }, { color });
 }
 
 /** Stands for content that only a program can give. */

@@ -1,15 +1,26 @@
 import type { Element } from '../../../core/edit/outline/element';
 import { isList } from '../../../core/form/catalog/item-types';
 import { bottomOf, type Shape } from '../../../core/form/grid/shapes';
-import type { Box, ListRows, Look, Size } from './box';
-import { cellHeight, cellWidth, type Point, type Rect, rectAt, rectOfCells } from './geometry';
+import type { Box, ListRows, Look, SceneContext, Size } from './box';
+import { cellHeight, cellWidth, leftOfColumn, type Origin, type Rect, rectAt, rectOfCells } from './geometry';
+import { type Columns, widenColumns } from './widen-columns';
 
 const looks: Partial<Record<Element['role'], Look>> = { region: 'frame', hbox: 'hbox', text: 'text' };
 const leastColumns = 40;
 /** Below the last row, there is room to aim at the next one. */
 const spareHeight = cellHeight / 2;
 
-export function gridSize({ block, children }: Element): Size {
+const corner = { left: 0, top: 0 };
+
+export function columnsOfArea(area: Element, context: SceneContext): Columns {
+  return widenColumns(area, context, () =>
+    isList(area.kind ?? '')
+      ? listBox(area, rectAt(corner, 0, 0), corner).children
+      : cellBoxes(area.children, corner, Infinity),
+  );
+}
+
+export function gridSize({ block, children }: Element, { edges, reach }: Columns): Size {
   // A SCREEN SIZE without a width only says how long the terminal is.
   const screen = block?.screenSize?.width ? block.screenSize : undefined;
   const isEmpty = children.length === 0;
@@ -22,17 +33,17 @@ export function gridSize({ block, children }: Element): Size {
     0,
   );
   return {
-    width: (columns + 1) * cellWidth,
+    width: Math.max(reach, leftOfColumn({ ...corner, edges }, columns)) + cellWidth,
     height: Math.max(rows * cellHeight + spareHeight, tagRows * cellHeight),
   };
 }
 
-export function gridBox(element: Element, rect: Rect): Box {
-  const origin = { left: rect.left + cellWidth / 2, top: rect.top };
+export function gridBox(element: Element, rect: Rect, { edges }: Columns): Box {
+  const origin = { left: rect.left + cellWidth / 2, top: rect.top, edges };
   return { element, look: 'grid', rect, origin, children: cellBoxes(element.children, origin, rect.right) };
 }
 
-export function cellBox(element: Element, shape: Shape, origin: Point): Box {
+export function cellBox(element: Element, shape: Shape, origin: Origin): Box {
   const { role, part } = element;
   const rect = rectOfCells(origin, part ? { ...shape, x: part.x, width: part.width } : shape);
   if (isList(element.kind ?? '')) return listBox(element, rect, origin);
@@ -49,7 +60,7 @@ export function cellBox(element: Element, shape: Shape, origin: Point): Box {
   };
 }
 
-function cellBoxes(elements: readonly Element[], origin: Point, right: number): Box[] {
+function cellBoxes(elements: readonly Element[], origin: Origin, right: number): Box[] {
   const boxes: Box[] = [];
   if (elements.length === 0) return boxes;
   for (const element of elements)
@@ -72,7 +83,7 @@ const columnsOf = (list: Element): Element[] =>
   list.children.filter(({ role, kind }) => role !== 'phantom' && kind !== 'PHANTOM');
 
 /** A list that is a container shows a header and its rows, whatever blank lines its drawing has. */
-export function listSize(list: Element): Size {
+export function listSize(list: Element, { edges }: Columns): Size {
   const columns = columnsOf(list);
   const [first, second] = columns[0]?.shapes ?? [];
   if (!first)
@@ -80,21 +91,24 @@ export function listSize(list: Element): Size {
   const last = columns.at(-1)?.shapes[0] ?? first;
   const rows = (columns[0]?.shapes.length ?? 1) * (second ? second.y - first.y : first.height);
   const hasSummary = columns.some(({ children }) => children.length > 0);
+  const origin = { ...corner, edges };
   return {
-    width: (last.x + last.width - first.x + 1) * cellWidth,
+    width: leftOfColumn(origin, last.x + last.width + 0.5) - leftOfColumn(origin, first.x - 0.5),
     height: (1 + rows + Number(hasSummary)) * cellHeight,
   };
 }
 
-/** `areaOrigin` is given for a layout tag, whose cells are those of the grid around it. */
-export function listBox(list: Element, rect: Rect, areaOrigin?: Point): Box {
+/** Of a list that is a container. The cells of a layout tag are those of the grid around it. */
+export function listOrigin(list: Element, rect: Rect, { edges }: Columns): Origin {
+  const { x = 0, y = 1 } = columnsOf(list)[0]?.shapes[0] ?? {};
+  const left = rect.left - leftOfColumn({ ...corner, edges }, x - 0.5);
+  return { left, top: rect.top - (y - 1) * cellHeight, edges };
+}
+
+export function listBox(list: Element, rect: Rect, origin: Origin): Box {
   const columns = columnsOf(list);
   const shapes = columns[0]?.shapes ?? [];
   const [first, second] = shapes;
-  const origin = areaOrigin ?? {
-    left: rect.left - ((first?.x ?? 0) - 0.5) * cellWidth,
-    top: rect.top - ((first?.y ?? 1) - 1) * cellHeight,
-  };
   const top = origin.top + (first?.y ?? 1) * cellHeight;
   const rows: ListRows = {
     headerTop: top - cellHeight,
@@ -108,8 +122,8 @@ export function listBox(list: Element, rect: Rect, areaOrigin?: Point): Box {
     const [cell] = element.shapes;
     const share = (rect.right - rect.left) / columns.length;
     // A column reaches to the middle of its delimiters. Those of a STACK have no cells, and share the width.
-    const left = cell ? origin.left + (cell.x - 0.5) * cellWidth : rect.left + index * share;
-    const width = cell ? (cell.width + 1) * cellWidth : share;
+    const left = cell ? leftOfColumn(origin, cell.x - 0.5) : rect.left + index * share;
+    const width = cell ? leftOfColumn(origin, cell.x + cell.width + 0.5) - left : share;
     const summaries = element.children.map((summary): Box => ({
       element: summary,
       look: 'summary',

@@ -1,13 +1,15 @@
 import { type Element, isGrid, isInStack, valueOf } from '../../../core/edit/outline/element';
 import { isList, type ItemKind, itemTypes } from '../../../core/form/catalog/item-types';
-import { gridBox, gridSize, listBox, listSize } from './area-boxes';
+import { columnsOfArea, gridBox, gridSize, listBox, listOrigin, listSize } from './area-boxes';
 import type { Box, Look, SceneContext, Size } from './box';
 import { cellHeight, heightOf, type Rect, rectAt, widthOf } from './geometry';
+import type { Columns } from './widen-columns';
 
 const gap = 8;
 export const tabHeight = 32;
 const newTabWidth = 28;
 const stackWidth = 380;
+const leastTitleWidth = 130;
 const looks: Partial<Record<ItemKind, Look>> = { GROUP: 'frame', FOLDER: 'folder', FORM: 'subform' };
 
 /** What a container keeps free around its children: left and right, top, and bottom. */
@@ -20,6 +22,8 @@ function paddingOf({ kind }: Element): readonly [number, number, number] {
 /** Lays containers out as their cells need, each filling the room that its parent has. */
 export class ContainerLayout {
   private readonly sizes = new Map<Element, Size>();
+  private readonly columns = new Map<Element, Columns>();
+  private readonly titleWidths = new Map<Element, number>();
 
   constructor(private readonly context: SceneContext) {}
 
@@ -31,9 +35,10 @@ export class ContainerLayout {
 
   boxOf(element: Element, rect: Rect): Box {
     const { kind, role } = element;
-    if (role === 'stacked') return { element, look: 'stacked', rect, children: [] };
-    if (isGrid(element)) return gridBox(element, rect);
-    if (isList(kind ?? '')) return listBox(element, rect);
+    if (role === 'stacked')
+      return { element, look: 'stacked', rect, children: [], titleWidth: this.titleWidthOf(element) };
+    if (isGrid(element)) return gridBox(element, rect, this.columnsOf(element));
+    if (isList(kind ?? '')) return listBox(element, rect, listOrigin(element, rect, this.columnsOf(element)));
     const [side, top, bottom] = paddingOf(element);
     const inside = {
       left: rect.left + side,
@@ -94,9 +99,12 @@ export class ContainerLayout {
   private measure(element: Element): Size {
     const { kind, role } = element;
     if (role === 'stacked')
-      return { width: stackWidth, height: itemTypes[kind ?? 'EDIT'].size[1] * cellHeight + 4 };
-    if (isGrid(element)) return gridSize(element);
-    if (isList(kind ?? '')) return listSize(element);
+      return {
+        width: stackWidth + Math.max(0, this.titleWidthOf(element) - leastTitleWidth),
+        height: itemTypes[kind ?? 'EDIT'].size[1] * cellHeight + 4,
+      };
+    if (isGrid(element)) return gridSize(element, this.columnsOf(element));
+    if (isList(kind ?? '')) return listSize(element, this.columnsOf(element));
     const [side, top, bottom] = paddingOf(element);
     const { width, height } = this.sizeOfAll(this.shownChildren(element), kind === 'HBOX');
     return { width: Math.max(width, this.leastWidth(element)) + 2 * side, height: height + top + bottom };
@@ -104,9 +112,33 @@ export class ContainerLayout {
 
   /** A folder is as wide as its widest page, so that its tabs stay put; its height is that of the page on top. */
   private leastWidth(element: Element): number {
-    if (element.kind !== 'FOLDER') return isInStack(element) ? stackWidth : 0;
+    const titleWidth = element.kind === 'GROUP' ? this.titleWidth(element) : 0;
+    if (element.kind !== 'FOLDER') return Math.max(titleWidth, isInStack(element) ? stackWidth : 0);
     const tabsWidth = element.children.reduce((total, page) => total + this.tabWidth(page), newTabWidth);
     return Math.max(tabsWidth, this.sizeOfAll(element.children, false).width);
+  }
+
+  private columnsOf(area: Element): Columns {
+    const columns = this.columns.get(area) ?? columnsOfArea(area, this.context);
+    this.columns.set(area, columns);
+    return columns;
+  }
+
+  private titleWidth(element: Element): number {
+    return Math.ceil(this.context.textWidth(this.context.titleOf(element))) + gap;
+  }
+
+  /** The fields of a stack start below each other, right of their longest title. */
+  private titleWidthOf(stacked: Element): number {
+    const { parent = stacked } = stacked;
+    if (!hasTitle(stacked)) return 0;
+    const width =
+      this.titleWidths.get(parent) ??
+      parent.children
+        .filter(hasTitle)
+        .reduce((most, field) => Math.max(most, this.titleWidth(field)), leastTitleWidth);
+    this.titleWidths.set(parent, width);
+    return width;
   }
 
   private tabWidth(page: Element): number {
@@ -133,5 +165,8 @@ export class ContainerLayout {
     return [...tabs, { element: folder, look: 'newTab', rect: next(newTabWidth), children: [] }];
   }
 }
+
+const hasTitle = ({ node, item }: Element): boolean =>
+  node?.attributes.text !== undefined && item?.definition.field !== undefined;
 
 const gapAfter = ({ role }: Element): number => (role === 'stacked' ? 0 : gap);

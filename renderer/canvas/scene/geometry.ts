@@ -62,18 +62,44 @@ export function distanceTo(rect: Rect, { left, top }: Point): number {
   );
 }
 
-/** `origin` is where cell 0, 0 of the area starts. */
-export function rectOfCells(origin: Point, { x, y, width, height }: Cells): Rect {
-  return rectAt(
-    { left: origin.left + x * cellWidth, top: origin.top + y * cellHeight },
-    width * cellWidth,
-    height * cellHeight,
-  );
+/** Where cell 0, 0 of an area starts. */
+export interface Origin extends Point {
+  /** How far from there each column starts, up to the end of the last that is wider than a cell. */
+  readonly edges?: readonly number[];
 }
 
-export function cellAt(origin: Point, { left, top }: Point): { x: number; y: number } {
+const uniform = [0];
+
+/** `x` may lie within a column. */
+export function leftOfColumn({ left, edges = uniform }: Origin, x: number): number {
+  const known = Math.max(0, Math.min(Math.floor(x), edges.length - 1));
+  const start = edges[known] ?? 0;
+  const end = (x > 0 ? edges[known + 1] : undefined) ?? start + cellWidth;
+  return left + start + Math.round((x - known) * (end - start));
+}
+
+/** With the share of it that lies to the left. */
+export function columnAt({ left, edges = uniform }: Origin, at: number): number {
+  const offset = at - left;
+  if (offset < 0) return offset / cellWidth;
+  const known = edges.findLastIndex((edge) => edge <= offset);
+  const start = edges[known] ?? 0;
+  return known + (offset - start) / ((edges[known + 1] ?? start + cellWidth) - start);
+}
+
+export function rectOfCells(origin: Origin, { x, y, width, height }: Cells): Rect {
+  const top = origin.top + y * cellHeight;
   return {
-    x: Math.max(0, Math.floor((left - origin.left) / cellWidth)),
+    left: leftOfColumn(origin, x),
+    top,
+    right: leftOfColumn(origin, x + width),
+    bottom: top + height * cellHeight,
+  };
+}
+
+export function cellAt(origin: Origin, { left, top }: Point): { x: number; y: number } {
+  return {
+    x: Math.max(0, Math.floor(columnAt(origin, left))),
     y: Math.max(0, Math.floor((top - origin.top) / cellHeight)),
   };
 }

@@ -30,6 +30,8 @@ export class Scene {
     const width = Math.max(
       leastWidth,
       content.width + 2 * padding,
+      // The title of the window is in a larger type than the others.
+      Math.ceil(1.05 * context.textWidth(context.titleOf(outline.root))) + 2 * padding,
       ...entries.map((row) => (row.at(-1)?.rect.right ?? 0) + padding),
     );
     const bars = menus.map((element, row): Box => {

@@ -23,7 +23,7 @@ export function RowContent({
     <>
       <Icon name={element ? iconOf(element) : heading?.icon} />
       <span className="truncated">{name ?? type ?? heading?.label}</span>{' '}
-      <span className="note truncated">{heading?.note ?? note}</span>
+      <span className="note if-whole">{heading?.note ?? note}</span>
       {foreign && (
         <span
           className="foreign"

@@ -1,7 +1,7 @@
 import { alignmentOf, firstLine, type Painter } from '../../canvas/paint/widget-parts';
 import { widgetValue } from '../../canvas/scene/captions';
 import { widthOf } from '../../canvas/scene/geometry';
-import type { Designs } from '../designs';
+import type { Designs, Measure } from '../designs';
 
 const paint: Painter = (pen, rect, element, name, textRight) => {
   const text = widgetValue(element, 'text', pen.strings);
@@ -13,12 +13,18 @@ const paint: Painter = (pen, rect, element, name, textRight) => {
       'control-border',
       [2, 3],
     );
-  const isLong = text !== undefined && pen.textWidth(text.trim()) > widthOf(line);
-  if (isLong) pen.text(text.trim(), { ...line, right: textRight });
-  else pen.text(text?.trim() || name, line, { color: text ? 'text' : 'muted', align: alignmentOf(element) });
+  const shown = text?.trim() || name;
+  const color = text ? 'text' : 'muted';
+  if (pen.textWidth(shown) > widthOf(line)) pen.text(shown, { ...line, right: textRight }, { color });
+  else pen.text(shown, line, { color, align: alignmentOf(element) });
+};
+
+const need: Measure = (pen, element) => {
+  const text = widgetValue(element, 'text', pen.strings)?.trim();
+  return text ? { width: pen.textWidth(text), mayRunOn: true } : undefined;
 };
 
 export const designs: Designs = {
-  LABEL: { icon: 'symbol-key', paint },
-  STATIC_LABEL: { icon: 'text-size', paint },
+  LABEL: { icon: 'symbol-key', paint, need },
+  STATIC_LABEL: { icon: 'text-size', paint, need },
 };
