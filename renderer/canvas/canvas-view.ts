@@ -1,5 +1,6 @@
 import Konva from 'konva/lib/Core';
 import type { ElementId } from '../../core/edit/outline/element';
+import { typedItem } from '../../core/edit/outline/typed-item';
 import { typedRow } from '../../core/edit/outline/typed-row';
 import type { Designer, DesignerState } from '../designer/designer';
 import { useDragHint } from '../designer/drag';
@@ -18,6 +19,7 @@ import { Pen, readTheme } from './paint/pen';
 import { sceneContext } from './paint/scene-context';
 import type { Box } from './scene/box';
 import { heightOf, inset, intersects, type Point, type Rect, rectAt, widthOf } from './scene/geometry';
+import { retypeItem } from './scene/retype-item';
 import { retypeRow } from './scene/retype-row';
 import { Scene } from './scene/scene';
 
@@ -47,7 +49,7 @@ export class CanvasView {
   private hovered?: Box;
   /** Nothing is painted until the stage has its size. */
   private isResizing = true;
-  /** Whether the scene has a row that is newer than its form. */
+  /** Whether the scene has a row or an item that is newer than its form. */
   private isAhead = false;
   private viewport = { width: 0, height: 0 };
   private scrolled: Point = { left: 0, top: 0 };
@@ -206,11 +208,12 @@ export class CanvasView {
       this.reveal(isOneMore ? [last] : this.designer.ids);
   }
 
-  /** Shows a key that was typed in a grid in the same frame as the source does. */
+  /** Shows a key that was typed in a grid or a definition in the same frame as the source does. */
   private drawAhead(text: string): void {
     if (this.isAhead) this.rebuild();
     const row = typedRow(this.scene.outline, text);
-    this.isAhead = row !== undefined && retypeRow(this.scene, row);
+    const item = row ? undefined : typedItem(this.scene.outline, text);
+    this.isAhead = row ? retypeRow(this.scene, row) : item !== undefined && retypeItem(this.scene, item);
     if (this.isAhead) this.form.layer.batchDraw();
   }
 

@@ -16,21 +16,25 @@ function watchNextKey(page) {
   });
 }
 
-test('a key in a grid is on the canvas before the form is compiled, and the rest follows', async ({
-  open,
-  page,
-}) => {
-  const canvas = await open(person);
-  await canvas.designer.caretTo(4, 5);
-  await expect(canvas.selection).toContainText('Text Name');
-  await canvas.boxes();
-  const watch = await watchNextKey(page);
-  await page.keyboard.press('s');
-  const { drawn, compiled } = await watch.evaluate(({ frame }) => frame);
-  expect(drawn).toContain('Names');
-  expect(compiled).toBe(person);
-  await expect(canvas.selection).toContainText('Text Names');
-});
+for (const [place, line, column, type, name] of [
+  ['a grid', 4, 5, 'Text', 'Name'],
+  ['a definition', 12, 20, 'Edit', 'a'],
+])
+  test(`a key in ${place} is on the canvas before the form is compiled, and the rest follows`, async ({
+    open,
+    page,
+  }) => {
+    const canvas = await open(person);
+    await canvas.designer.caretTo(line, column);
+    await expect(canvas.selection).toContainText(`${type} ${name}`);
+    await canvas.boxes();
+    const watch = await watchNextKey(page);
+    await page.keyboard.press('s');
+    const { drawn, compiled } = await watch.evaluate(({ frame }) => frame);
+    expect(drawn).toContain(`${name}s`);
+    expect(compiled).toBe(person);
+    await expect(canvas.selection).toContainText(`${type} ${name}s`);
+  });
 
 test('a key counts for Save and for the canvas although no frame has shown it yet', async ({
   open,

@@ -1,32 +1,13 @@
-import { expect, test, vi } from 'vitest';
-import { outlineOf } from '../../core/edit/outline/outline';
+import { expect, test } from 'vitest';
+// First, for its stand-ins to apply.
+import { layOut, newPen, painted } from './painting';
 import { paintOverlay } from '../../renderer/canvas/paint/paint-overlay';
-import { paintBox } from '../../renderer/canvas/paint/paint-scene';
-import { Pen } from '../../renderer/canvas/paint/pen';
-import { sceneContext } from '../../renderer/canvas/paint/scene-context';
 import { drawBox, drawText } from '../../renderer/canvas/paint/strokes';
 import { columnAt, heightOf, leftOfColumn, widthOf } from '../../renderer/canvas/scene/geometry';
-import { Scene } from '../../renderer/canvas/scene/scene';
-import { compile } from '../form/forms';
 
-// These two need a page. Every character is 7 pixels wide, about the mean of the real font.
-vi.mock('../../renderer/canvas/paint/text-width', () => ({ textWidth: (text) => 7 * text.length }));
-vi.mock('../../renderer/ui/theme', () => ({}));
-
-vi.stubGlobal('Path2D', class {});
-
-const newPen = () => new Pen({ colors: {} }, new Map(), new Map());
 const formOf = (container, rows, definitions) =>
   `LAYOUT ${container}\n{\n${rows}\n}\nEND END ATTRIBUTES ${definitions}`;
-const layOut = (text, isUniform = false) =>
-  new Scene(outlineOf(compile(text)), sceneContext(newPen(), new Map(), isUniform));
 const sceneOf = (...form) => layOut(formOf(...form));
-
-function painted({ root }) {
-  const pen = newPen();
-  paintBox(pen, root, root.rect);
-  return pen;
-}
 
 const strokesOf = (...form) => painted(sceneOf(...form)).strokes;
 const textsOf = ({ strokes }) =>

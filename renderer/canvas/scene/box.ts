@@ -23,7 +23,7 @@ export type Look =
 
 /** One rectangle of the picture. An element with copies has a box for each. */
 export interface Box {
-  readonly element: Element;
+  element: Element;
   readonly look: Look;
   readonly rect: Rect;
   children: readonly Box[];

@@ -20,7 +20,7 @@ export class Scene {
 
   constructor(
     readonly outline: Outline,
-    private readonly context: SceneContext,
+    readonly context: SceneContext,
   ) {
     const layout = new ContainerLayout(context);
     const { children } = outline.root;
