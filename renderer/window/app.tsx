@@ -4,7 +4,7 @@ import type { ReactNode } from 'react';
 import { ProblemsCount, ProblemsPanel, useShowsProblems } from '../project/problems-panel';
 import { ErrorBoundary } from '../ui/error-boundary';
 import { Modals } from '../ui/modals';
-import { Notices } from '../ui/notices';
+import { NoticeList } from '../ui/notice-list';
 import { useWorkspace } from '../workspace/workspace';
 import { NothingOpen } from './nothing-open';
 import { StatusBar } from './status-bar';
@@ -31,7 +31,7 @@ export function App(): ReactNode {
           </ErrorBoundary>
         </footer>
       </div>
-      <Notices />
+      <NoticeList />
       <Modals />
     </Tooltip.Provider>
   );

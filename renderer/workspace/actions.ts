@@ -1,8 +1,8 @@
 import type { Action } from '../actions/action';
 import type { OpenDocument } from '../document/open-document';
 import { isDialogOpen } from '../ui/dialog';
+import { allowChosenFolder } from './allow-folder';
 import { closeDocument } from './close';
-import { allowChosenFolder } from './environments';
 import { commitFieldTyping, hasFieldTyping } from './field-typing';
 import { newDocument, openChosenFiles } from './open';
 import { save, saveAs } from './save';

@@ -1,9 +1,7 @@
 import { analyze, type Analysis } from '../document/analyze';
 import { ProjectEnvironment } from '../document/project-environment';
-import { host } from '../host/host';
 import { notify } from '../ui/notices';
-import { choosePaths } from './choose-paths';
-import { activeDocument, currentFolder, openText } from './workspace';
+import { activeDocument, openText } from './workspace';
 
 export interface Analysed {
   readonly environment: ProjectEnvironment;
@@ -30,13 +28,4 @@ export async function refreshActiveDocument(): Promise<void> {
   if (!(await environment.isOutdated())) return;
   const fresh = await loadEnvironment(path, document.state.text);
   if (document.state.environment === environment) document.setEnvironment(fresh);
-}
-
-export async function allowChosenFolder(): Promise<void> {
-  const title = 'Allow Forms and Programs to Read a Folder';
-  const [folder] = await choosePaths({ purpose: 'folder', title, folder: currentFolder() });
-  if (!folder) return;
-  await host.allowFolder(folder);
-  await refreshActiveDocument();
-  notify({ severity: 'info', message: `${folder} can be read until Formwright ends.` });
 }

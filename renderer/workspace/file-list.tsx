@@ -1,6 +1,6 @@
 import { Toolbar } from 'radix-ui';
 import type { ReactNode } from 'react';
-import { isStudioForm } from '../../core/form/studio/import-form';
+import { isStudioForm } from '../../core/form/studio/is-studio-form';
 import type { DirectoryEntry } from '../../core/text/file-source';
 import { kindOf } from '../document/analyze';
 import { Icon } from '../ui/icon';

@@ -1,5 +1,5 @@
 import { outlineOf } from '../../core/edit/outline/outline';
-import { isStudioForm } from '../../core/form/studio/import-form';
+import { isStudioForm } from '../../core/form/studio/is-studio-form';
 import { isFailure } from '../../core/host/failure';
 import type { Startup } from '../../core/host/host';
 import type { Recalled } from '../../core/host/session';

@@ -1,6 +1,7 @@
 import { basename, dirname } from 'pathe';
 import { compileForm } from '../../form/compile-form';
-import { importStudioForm, isStudioForm } from '../../form/studio/import-form';
+import { importStudioForm } from '../../form/studio/import-form';
+import { isStudioForm } from '../../form/studio/is-studio-form';
 import type { FormNode } from '../../form/tree/form-node';
 import { readFormXml } from '../../form/tree/form-xml';
 import { messageOf } from '../../host/failure';

@@ -10,10 +10,6 @@ export interface ImportedForm {
   readonly notes: readonly string[];
 }
 
-export function isStudioForm(path: string): boolean {
-  return /\.4fd$/i.test(path);
-}
-
 function inFileOrder(node: StudioNode): StudioNode[] {
   return [node, ...node.children.flatMap(inFileOrder)];
 }

@@ -1,8 +1,5 @@
-import type { ReactNode } from 'react';
 import { create } from 'zustand';
 import { messageOf } from '../../core/host/failure';
-import { Button, IconButton } from './button';
-import { Icon } from './icon';
 
 export interface Notice {
   readonly severity: 'info' | 'warning' | 'error';
@@ -13,9 +10,9 @@ export interface Notice {
 const maximumShown = 4;
 const infoTime = 6000;
 
-const useNotices = create<readonly Notice[]>(() => []);
+export const useNotices = create<readonly Notice[]>(() => []);
 
-function dismiss(notice: Notice): void {
+export function dismiss(notice: Notice): void {
   useNotices.setState((notices) => notices.filter((other) => other !== notice), true);
 }
 
@@ -32,30 +29,4 @@ export function attempt(work: () => unknown): void {
     console.error(error);
     notify({ severity: 'error', message: messageOf(error) });
   });
-}
-
-function NoticeCard({ notice }: { notice: Notice }): ReactNode {
-  const { severity, message, offer } = notice;
-  const accept = (): void => {
-    dismiss(notice);
-    if (offer) attempt(offer.run);
-  };
-  return (
-    <div className="notice" role={severity === 'error' ? 'alert' : 'status'}>
-      <Icon name={severity} className={`severity-${severity}`} />
-      <p>{message}</p>
-      {offer && <Button onClick={accept}>{offer.label}</Button>}
-      <IconButton icon="close" label="Dismiss" onClick={() => dismiss(notice)} />
-    </div>
-  );
-}
-
-export function Notices(): ReactNode {
-  return (
-    <section className="notices" aria-label="Notices" aria-live="polite">
-      {useNotices().map((notice) => (
-        <NoticeCard key={notice.message} notice={notice} />
-      ))}
-    </section>
-  );
 }

@@ -1,0 +1,3 @@
+export function isStudioForm(path: string): boolean {
+  return /\.4fd$/i.test(path);
+}
