@@ -1,6 +1,6 @@
 import { compared, inTurns } from './figures';
 import { formOf, listOf } from './inputs';
-import { inDefinition, typist } from './keystroke';
+import { inTitle, typist } from './keystroke';
 import { collectedHeap } from './memory';
 
 // In these rows the floor is the product itself, at a tenth of the size.
@@ -12,7 +12,7 @@ async function atBothSizes(size, work) {
 /** A keystroke that waits for the compiler in a form of 5,000 fields, and the page's heap with that form open. */
 export async function largeForm(pages) {
   const { ours, floor } = await atBothSizes(5000, async (fields) =>
-    typist(pages, await pages.product({ 'form.per': formOf(fields) }), formOf(fields), inDefinition),
+    typist(pages, await pages.product({ 'form.per': formOf(fields) }), formOf(fields), inTitle),
   );
   const times = await inTurns(
     2,

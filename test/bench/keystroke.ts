@@ -24,9 +24,12 @@ function watchTextAndCanvas() {
 /** The start of the first row that has a tag, where typing makes a caption and moves all that is right of it. */
 const inDrawing = /^(?=.*\[.*\])/m;
 /** The start of the first field's name, which the canvas shows too. */
-export const inDefinition = /(?<=^\w+ \w+ *= *\w+\.)/m;
+const inDefinition = /(?<=^\w+ \w+ *= *\w+\.)/m;
+/** The start of the form's title, where the canvas has to wait for the compiler. */
+export const inTitle = /(?<=^LAYOUT *\(.*\bTEXT *= *%?")/m;
 
 async function caretTo(page, text, place) {
+  if (!place.test(text)) throw new Error(`The form has no place to type at that matches ${place}.`);
   const before = text.slice(0, text.search(place)).split('\n');
   await page
     .locator('.view-line')
@@ -64,7 +67,10 @@ export async function keystroke(pages, text = formOf(500), place = inDrawing) {
   return compared(times, (values) => percentile(values, 0.95));
 }
 
-/** The same where the canvas has to wait for the compiler. */
 export async function definition(pages, text = formOf(500)) {
   return { 'keystroke in a definition (ms)': await keystroke(pages, text, inDefinition) };
+}
+
+export async function compiled(pages, text = formOf(500)) {
+  return { 'keystroke that is compiled (ms)': await keystroke(pages, text, inTitle) };
 }

@@ -4,7 +4,7 @@ import { parseArgs } from 'node:util';
 import { check, interpreter } from './commands';
 import { drag } from './drag';
 import { largeForm, longList } from './growth';
-import { definition, keystroke } from './keystroke';
+import { compiled, definition, keystroke } from './keystroke';
 import { manyRounds, tenForms } from './memory';
 import { Pages } from './pages';
 import { preview } from './preview';
@@ -24,6 +24,7 @@ const speeds = {
 /** Each gives its rows by their labels, and runs only when it is named. */
 const extras = {
   definition: [definition, 1.5],
+  compiled: [compiled, 1.5],
   'large-form': [largeForm, 10],
   'large-selections': [largeSelections, 10],
   'long-list': [longList, 10],
