@@ -91,6 +91,13 @@ test.each([
   expect(badge && Math.sign(badge.rect.top - scene.rectOf('tag:a').top)).toBe(side);
 });
 
+test('the badge of an item at the right ends with the form', () => {
+  const scene = sceneOf('GRID', `${' '.repeat(60)}[a]\n\n\nx`, 'a = FORMONLY.a_long_name;');
+  const pen = newPen();
+  paintOverlay(pen, { scene, selection: [scene.outline.get('tag:a')], isRefused: false });
+  expect(pen.strokes.find(({ draw }) => draw === drawText).rect.right).toBeCloseTo(scene.root.rect.right);
+});
+
 test('a check box in one cell is as large as any other', () => {
   const strokes = strokesOf('GRID', '[a] [b    ]', 'CHECKBOX a = FORMONLY.a; CHECKBOX b = FORMONLY.b;');
   const marks = strokes.filter(({ draw, rect }) => draw === drawBox && heightOf(rect) < 20);

@@ -83,7 +83,7 @@ export function paintColumn(pen: Pen, { rect, rows, element }: Box): void {
   else pen.text(ownName(element) ?? '', cell, { color: 'muted', align });
 }
 
-const symbols: Readonly<Record<string, string>> = { sum: 'Σ', avg: 'mean', program: '…' };
+const symbols: Readonly<Record<string, string>> = { sum: 'Σ', avg: 'mean', program: 'value' };
 
 function summaryOf(pen: Pen, aggregate: Element): string {
   const type = valueOf(aggregate, 'aggregateType') ?? 'sum';

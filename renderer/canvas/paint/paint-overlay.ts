@@ -23,8 +23,11 @@ export interface Overlay {
 const badgeStyle = { color: 'on-accent', isMono: true, size: 10.5, align: 'center' } as const;
 const badgeHeight = 17;
 
+const badgeWidth = (pen: Pen, text: string): number =>
+  Math.max(badgeHeight, pen.textWidth(text, badgeStyle) + 10);
+
 const badgeRect = (pen: Pen, text: string, corner: Point): Rect =>
-  rectAt(corner, Math.max(badgeHeight, pen.textWidth(text, badgeStyle) + 10), badgeHeight);
+  rectAt(corner, badgeWidth(pen, text), badgeHeight);
 
 function badge(pen: Pen, text: string, corner: Point, fill: Color): void {
   const rect = badgeRect(pen, text, corner);
@@ -77,9 +80,11 @@ function paintHandles(pen: Pen, scene: Scene, box: Box): void {
     pen.box(inset(rectAt(at, 0, 0), -3.5), { fill: 'surface', stroke: 'accent', radius: 2 });
   if (box.look === 'window') return;
   const text = describe(box.element);
+  // Right of the form, the pane may end.
+  const left = Math.min(box.rect.left, scene.root.rect.right - badgeWidth(pen, text));
   // The property panel says the same, so the badge is left out where it would hide something.
   const place = [box.rect.bottom + 4, box.rect.top - badgeHeight - 4]
-    .map((top) => badgeRect(pen, text, { left: box.rect.left, top }))
+    .map((top) => badgeRect(pen, text, { left, top }))
     .find((rect) => !scene.boxes.some((other) => hides(pen, rect, other)));
   if (place) badge(pen, text, place, 'accent');
 }
