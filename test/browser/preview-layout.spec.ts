@@ -343,3 +343,19 @@ test('modal windows, message boxes and a PROMPT open over the form, and give the
   await preview.button('Close window').click();
   await expect(preview.form).toContainText('The program has ended.');
 });
+
+test('a table that is too high is lowered no further than its window needs', async ({ preview, page }) => {
+  await page.setViewportSize({ width: 1280, height: 720 });
+  await preview.run(
+    layoutForm(
+      `TABLE\n{\n${'[a         ]\n'.repeat(30)}}\nEND`,
+      edits('a'),
+      'INSTRUCTIONS SCREEN RECORD one(a); END',
+    ),
+  );
+  const heightOf = async (selector) => (await page.locator(selector).boundingBox()).height;
+  await expect
+    .poll(async () => (await heightOf('.run-stage')) - (await heightOf('.run-window')))
+    .toBeLessThan(40);
+  expect(await page.locator('.run-form').evaluate((form) => form.scrollHeight - form.clientHeight)).toBe(0);
+});

@@ -39,12 +39,13 @@ function squeezeLists(body: HTMLElement): void {
   };
   const drawn = heightAt(0);
   const excess = drawn - body.clientHeight;
-  if (excess <= 0) return;
-  body.style.minHeight = `${body.clientHeight}px`;
-  body.style.alignContent = 'start';
+  const content = body.firstElementChild;
+  if (excess <= 0 || !(content instanceof HTMLElement)) return;
+  // Stretched to its window, the content would not show how low it can be.
+  content.style.alignSelf = 'start';
   heightAt(1);
-  const least = body.firstElementChild?.getBoundingClientRect().height ?? drawn;
-  body.style.minHeight = body.style.alignContent = '';
+  const least = content.getBoundingClientRect().height;
+  content.style.alignSelf = '';
   heightAt(Math.min((excess + 1) / Math.max(drawn - least, 1), 1));
 }
 
