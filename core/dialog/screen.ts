@@ -10,6 +10,9 @@ export class Screen {
   private readonly nodes = new Map<NodeId, NodeData>([[0, emptyRoot()]]);
   private readonly parents = new Map<NodeId, NodeId>();
   private readonly listViews = new Map<NodeId, ListView>();
+  private readonly listsByColumn = new Map<NodeId, NodeId>();
+  /** During an update, the children of the nodes that have a change below them. They are copied only once. */
+  private readonly drafts = new Map<NodeId, NodeData[]>();
 
   get root(): NodeData {
     return this.nodes.get(0) ?? emptyRoot();
@@ -33,7 +36,8 @@ export class Screen {
 
   /** The list that a TableColumn or a Matrix belongs to. */
   listOf(field: NodeId): ListView | undefined {
-    return [...this.listViews.values()].find((list) => list.columns.includes(field));
+    const list = this.listsByColumn.get(field);
+    return list === undefined ? undefined : this.listViews.get(list);
   }
 
   /** The text that a field shows; in a list, that of the current row. */
@@ -46,7 +50,12 @@ export class Screen {
 
   apply(update: Update): void {
     for (const patch of update.patches) this.applyPatch(patch);
-    for (const list of update.lists) this.listViews.set(list.id, list);
+    this.adoptDrafts(this.root);
+    this.drafts.clear();
+    for (const list of update.lists) {
+      this.listViews.set(list.id, list);
+      for (const column of list.columns) this.listsByColumn.set(column, list.id);
+    }
     this.latest = update;
   }
 
@@ -56,25 +65,44 @@ export class Screen {
       if (!node) return;
       const merged = Object.entries({ ...node.attributes, ...patch.attributes });
       const kept = merged.filter((entry): entry is [string, string] => entry[1] !== null);
-      this.replace({ ...node, attributes: Object.fromEntries(kept) });
+      this.nodes.set(node.id, { ...node, attributes: Object.fromEntries(kept) });
+      const parent = this.parentOf(node.id);
+      if (parent) this.draftOf(parent);
     } else if (patch.op === 'insert') {
       const parent = this.node(patch.parent);
       if (!parent) return;
       this.remember(patch.node, parent.id);
-      this.replace({ ...parent, children: parent.children.toSpliced(patch.index, 0, patch.node) });
+      this.draftOf(parent).splice(patch.index, 0, patch.node);
     } else {
       const [node, parent] = [this.node(patch.id), this.parentOf(patch.id)];
       if (!node || !parent) return;
       this.forget(node);
-      this.replace({ ...parent, children: parent.children.filter((child) => child.id !== node.id) });
+      const siblings = this.draftOf(parent);
+      siblings.splice(
+        siblings.findIndex(({ id }) => id === node.id),
+        1,
+      );
     }
   }
 
-  private replace(node: NodeData): void {
-    this.nodes.set(node.id, node);
+  private draftOf(node: NodeData): NodeData[] {
+    const known = this.drafts.get(node.id);
+    if (known) return known;
+    const draft = [...node.children];
+    this.drafts.set(node.id, draft);
     const parent = this.parentOf(node.id);
-    if (!parent) return;
-    this.replace({ ...parent, children: parent.children.map((old) => (old.id === node.id ? node : old)) });
+    if (parent) this.draftOf(parent);
+    return draft;
+  }
+
+  /** The node as the patches have left it. */
+  private adoptDrafts(old: NodeData): NodeData {
+    const node = this.node(old.id) ?? old;
+    const draft = this.drafts.get(node.id);
+    if (!draft) return node;
+    const changed = { ...node, children: draft.map((child) => this.adoptDrafts(child)) };
+    this.nodes.set(node.id, changed);
+    return changed;
   }
 
   private remember(node: NodeData, parent: NodeId): void {
@@ -84,8 +112,9 @@ export class Screen {
   }
 
   private forget(node: NodeData): void {
-    for (const map of [this.nodes, this.parents, this.listViews]) map.delete(node.id);
-    for (const child of node.children) this.forget(child);
+    for (const child of this.drafts.get(node.id) ?? node.children) this.forget(child);
+    for (const map of [this.nodes, this.parents, this.listViews, this.listsByColumn, this.drafts])
+      map.delete(node.id);
   }
 }
 

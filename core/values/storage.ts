@@ -115,13 +115,13 @@ export function clear({ cells, index, type }: Reference): void {
   else target.cells.forEach((_, at) => clear({ cells: target.cells, index: at, type: target.type.element }));
 }
 
-export function membersOf({ cells, type }: RecordValue): Reference[] {
-  return type.members.map((member, index) => ({
-    cells,
-    index,
-    type: member.type,
-    name: member.name.toLowerCase(),
-  }));
+export function memberAt({ cells, type }: RecordValue, index: number): Reference | undefined {
+  const member = type.members[index];
+  return member && { cells, index, type: member.type, name: member.name.toLowerCase() };
+}
+
+export function membersOf(record: RecordValue): Reference[] {
+  return record.type.members.map((_, index) => memberAt(record, index) as Reference);
 }
 
 /** The simple variables that a reference stands for: itself, or the members of a record at any depth. */
@@ -129,6 +129,19 @@ export function leavesOf(reference: Reference): Reference[] {
   const value = reference.cells[reference.index];
   const isRecord = value instanceof RecordValue && reference.type.kind === 'record';
   return isRecord ? membersOf(value).flatMap(leavesOf) : [reference];
+}
+
+/** For each leaf of a variable of this type, the indexes of the members that lead to it. */
+export function leafPathsOf(type: Type): number[][] {
+  if (type.kind !== 'record') return [[]];
+  return type.members.flatMap((member, index) => leafPathsOf(member.type).map((path) => [index, ...path]));
+}
+
+export function leafAt(reference: Reference, path: readonly number[]): Reference | undefined {
+  return path.reduce<Reference | undefined>((owner, index) => {
+    const value = owner?.cells[owner.index];
+    return value instanceof RecordValue ? memberAt(value, index) : undefined;
+  }, reference);
 }
 
 export function flattened(value: Value): Value[] {

@@ -1,3 +1,5 @@
+import { firstPlaces } from '../text/first-places';
+
 /** A field of a DATETIME or INTERVAL: 0 is YEAR, 5 is SECOND, and 6 to 10 are FRACTION(1) to FRACTION(5). */
 export type TimeUnit = number;
 export const unitNames = ['YEAR', 'MONTH', 'DAY', 'HOUR', 'MINUTE', 'SECOND', 'FRACTION'] as const;
@@ -177,7 +179,14 @@ export function isTemporal({ kind }: Type): boolean {
   return kind === 'date' || kind === 'datetime' || kind === 'interval';
 }
 
+const memberIndexes = new WeakMap<RecordType, ReadonlyMap<string, number>>();
+
 /** Names ignore case; `name` is in lower case. */
 export function memberIndex(type: RecordType, name: string): number {
-  return type.members.findIndex((member) => member.name.toLowerCase() === name);
+  let indexes = memberIndexes.get(type);
+  if (!indexes) {
+    indexes = firstPlaces(type.members.map((member) => member.name.toLowerCase()));
+    memberIndexes.set(type, indexes);
+  }
+  return indexes.get(name) ?? -1;
 }

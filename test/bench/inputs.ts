@@ -33,6 +33,63 @@ export function stackOf(fields) {
   return ['LAYOUT', 'STACK', 'GROUP', ...items, 'END', 'END', 'END', ''].join('\n');
 }
 
+const inTens = (fields, write) =>
+  Array.from({ length: fields / 10 }, (_, group) =>
+    write(
+      Array.from({ length: 10 }, (_, index) => `f${group * 10 + index + 1}`),
+      group,
+    ),
+  );
+
+/** Ten fields to each container that `draw` makes of their tags, and to each screen record. */
+function tensOf(fields, parent, draw) {
+  const layout = ['LAYOUT', parent, ...inTens(fields, draw), 'END', 'END'];
+  const definitions = inTens(fields, (tags) =>
+    tags.map((tag) => `EDIT ${tag} = FORMONLY.item_${tag.slice(1)};`),
+  );
+  const records = inTens(
+    fields,
+    (tags, group) => `SCREEN RECORD lines${group} (${tags.map((tag) => `item_${tag.slice(1)}`).join(', ')});`,
+  );
+  return [...layout, 'ATTRIBUTES', ...definitions.flat(), 'END', 'INSTRUCTIONS', ...records, 'END', ''].join(
+    '\n',
+  );
+}
+
+const lineOf = (tags) => `[${tags.map((tag) => tag.padEnd(7)).join('|')}]\n`;
+
+export const pagesOf = (fields) =>
+  tensOf(
+    fields,
+    'FOLDER',
+    (tags, page) => `PAGE p${page} (TEXT = "${page}")\nGRID\n{\n${lineOf(tags)}}\nEND\nEND`,
+  );
+
+export const tablesOf = (fields) =>
+  tensOf(fields, 'VBOX', (tags) => `TABLE\n{\n${lineOf(tags).repeat(2)}}\nEND`);
+
+export const screenArraysOf = (fields) =>
+  tensOf(fields, 'VBOX', (tags) => `GRID\n{\n${lineOf(tags).repeat(2)}}\nEND`);
+
+/** A program for `formOf` that names each field in a statement, a block and two methods. */
+export function programOf(fields) {
+  const each = (write) => Array.from({ length: fields }, (_, index) => write(`item_${index + 1}`)).join('\n');
+  return `MAIN
+  DEFINE entry RECORD ${each((name) => `${name} STRING`).replaceAll('\n', ',\n')} END RECORD
+  DEFINE f ui.Form
+  OPEN FORM f FROM "form"
+  DISPLAY FORM f
+  LET f = ui.Window.getCurrent().getForm()
+  ${each((name) => `DISPLAY BY NAME entry.${name} CALL f.setElementStyle("formonly.${name}", "plain")`)}
+  INPUT BY NAME entry.*
+    BEFORE INPUT
+      ${each((name) => `CALL DIALOG.setFieldActive("${name}", TRUE) CALL f.setFieldHidden("${name}", FALSE)`)}
+    ${each((name) => `AFTER FIELD ${name} MESSAGE entry.${name}`)}
+  END INPUT
+END MAIN
+`;
+}
+
 /** Forms of about 4 KB, a hundred to a folder. */
 export function manyForms(count) {
   return Object.fromEntries(

@@ -8,6 +8,7 @@ import { compiled, definition, keystroke } from './keystroke';
 import { manyRounds, tenForms } from './memory';
 import { Pages } from './pages';
 import { preview } from './preview';
+import { largeRuns } from './runs';
 import { largeSelections } from './selections';
 import { start } from './start';
 
@@ -26,6 +27,7 @@ const extras = {
   definition: [definition, 1.5],
   compiled: [compiled, 1.5],
   'large-form': [largeForm, 10],
+  'large-runs': [largeRuns, 10],
   'large-selections': [largeSelections, 10],
   'long-list': [longList, 10],
   'ten-forms': [tenForms, 1],

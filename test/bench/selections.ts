@@ -2,8 +2,8 @@ import { outlineOf } from '../../core/edit/outline/outline';
 import { runCommand } from '../../core/edit/run-command';
 import { compileForm } from '../../core/form/compile-form';
 import { Projects } from '../../host/project/projects';
-import { compared, inTurns } from './figures';
 import { formOf, gridsOf, stackOf } from './inputs';
+import { workAtBothSizes } from './processor-time';
 
 const idsOf = (elements, test) => elements.filter(test).map(({ id }) => id);
 const fields = (elements) => idsOf(elements, ({ item }) => item);
@@ -48,14 +48,6 @@ const environment = new Projects(
   [],
 ).environmentOf(path);
 
-/** The processor's time for one of several runs, in ms. Other programs on the machine change it little. */
-function processorTime(work, runs) {
-  const before = process.cpuUsage();
-  for (let run = 0; run < runs; run++) work();
-  const { user, system } = process.cpuUsage(before);
-  return (user + system) / 1000 / runs;
-}
-
 function commandOn([formWith, intentFor], fieldCount) {
   const form = compileForm(path, formWith(fieldCount), environment);
   const intent = intentFor([...outlineOf(form).elements.values()], form.text);
@@ -65,30 +57,18 @@ function commandOn([formWith, intentFor], fieldCount) {
   };
 }
 
-async function atBothSizes(workFor) {
-  const [large, small] = [workFor(5000), workFor(500)];
-  // Ten small runs make as much garbage as one large run.
-  return compared(
-    await inTurns(
-      5,
-      () => processorTime(large, 1),
-      () => processorTime(small, 10),
-    ),
-  );
-}
-
 /**
  * Each command on a selection in a form of 5,000 fields. The floor is the same at a tenth of the size. The first row
  * only reads the form, as each step of a command does, and shows what the larger heap costs by itself.
  */
 export async function largeSelections() {
   const rows = {
-    '5,000 fields: read (ms)': await atBothSizes((count) => {
+    '5,000 fields: read (ms)': await workAtBothSizes((count) => {
       const text = formOf(count);
       return () => outlineOf(compileForm(path, text, environment));
     }),
   };
   for (const [name, command] of Object.entries(commands))
-    rows[`5,000 fields: ${name} (ms)`] = await atBothSizes((count) => commandOn(command, count));
+    rows[`5,000 fields: ${name} (ms)`] = await workAtBothSizes((count) => commandOn(command, count));
   return rows;
 }

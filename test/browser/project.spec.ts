@@ -1,5 +1,5 @@
 import { existsSync, rmSync } from 'node:fs';
-import { loadSql } from '../runtime/harness';
+import { loadSql } from '../runtime/memory-host';
 import { gridForm } from '../form/forms';
 import { formwright } from '../host/command-line';
 import { expect, test } from './fixture';

@@ -1,35 +1,7 @@
-import { setImmediate, setTimeout } from 'node:timers/promises';
-import initSqlJs from 'sql.js';
 import { expect } from 'vitest';
 import { parseScript } from '../../core/dialog/script/parse-script';
 import { ScriptRunner } from '../../core/dialog/script/script-runner';
-import { defaultProject } from '../../core/resources/project';
-import { memoryFiles } from '../memory-files';
-
-let sql;
-export const loadSql = () => (sql ??= initSqlJs());
-
-/** A host whose disk is `files`, which holds texts or bytes. */
-export function memoryHost(files) {
-  const disk = memoryFiles(files);
-  return {
-    files: {
-      readText: async (path) => disk.readText(path),
-      list: async (path) => disk.list(path),
-      async readBytes(path) {
-        const content = disk.readText(path);
-        return typeof content === 'string' ? new TextEncoder().encode(content) : content;
-      },
-    },
-    loadSql,
-    delay: (time) => (time > 0 ? setTimeout(time) : setImmediate()),
-  };
-}
-
-export function requestFor({ settings = {}, ...request } = {}) {
-  const project = { ...defaultProject('/project'), ...settings };
-  return { target: { kind: 'program', path: '/project/main.4gl' }, project, ...request };
-}
+import { memoryHost, requestFor } from './memory-host';
 
 /** Starts main.4gl, or `options.target`. `steps` does more of a script and fails the test if a step fails. */
 export function start(files, options) {

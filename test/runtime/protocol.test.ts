@@ -5,7 +5,8 @@ import { findField } from '../../core/dialog/script/find-on-screen';
 import { Screen } from '../../core/dialog/screen';
 import { startRun } from '../../core/dialog/start-run';
 import { everyBlock, orderForm } from './blocks';
-import { gridForm, memoryHost, requestFor, run, withForm } from './harness';
+import { gridForm, run, withForm } from './harness';
+import { memoryHost, requestFor } from './memory-host';
 
 /** A front end that sends without waiting, as the preview does. */
 function connect(files, options, host = {}) {
@@ -156,6 +157,16 @@ test('the inspection has buffers, variables, and the condition with its rows whi
     ],
   });
   expect(scopes[1].variables).toEqual([{ name: 'entry_where', type: 'STRING', value: null }]);
+});
+
+test('a query on more columns than SQLite holds still gives its condition, and says why it has no rows', async () => {
+  const fields = Array.from({ length: 2001 }, (_, index) => `EDIT c${index}`);
+  const target = { kind: 'form', path: '/project/f.per', dialog: 'construct' };
+  const { screen } = await run({ 'f.per': gridForm(...fields) }, 'type "a"', { target, isInspected: true });
+  expect(screen.latest.inspection.query).toMatchObject({
+    condition: "c0='a'",
+    problem: 'formonly has 2001 columns, and a table of SQLite holds 2000.',
+  });
 });
 
 test('a restart on unsaved text keeps what was typed, the row and the focus', async () => {

@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest';
-import { loadSql, outputOf } from './harness';
+import { outputOf } from './harness';
+import { loadSql } from './memory-host';
 
 const table = `DEFINE r RECORD id INT, name CHAR(8), born DATE, pay DECIMAL(8,2) END RECORD, n INT, s STRING
   CONNECT TO ":memory:+driver='dbmsqt'"

@@ -9,7 +9,8 @@ import { schemaTextOf } from '../../core/scaffold/sqlite-schema';
 import { drawingOf } from '../edit/editing';
 import { gridForm } from '../form/forms';
 import { memoryEnvironment } from '../memory-files';
-import { loadSql, start } from '../runtime/harness';
+import { start } from '../runtime/harness';
+import { loadSql } from '../runtime/memory-host';
 
 const sch =
   'client^id^258^4^1^\nclient^full_name^13^12^2^\nclient^since^7^4^3^\nsale^id^258^4^1^\nsale^total^5^2306^2^\n';

@@ -2,6 +2,7 @@ import { type ActionDefaults, mergeActionDefaults } from '../../resources/action
 import { toText } from '../../values/text';
 import type { Value } from '../../values/value';
 import { type BlockSpec, parseFieldName, rowVerbOf } from '../dialog-spec';
+import { ActionIndex } from './action-index';
 import { builtInActionDefaults } from './default-actions';
 import type { Dialog } from './dialog';
 import { normalizeKey } from './key-names';
@@ -38,10 +39,19 @@ const rowMoves = ['firstrow', 'prevrow', 'nextrow', 'lastrow'];
 
 /** The actions of a dialog, and which of them a name or a key means at the present focus. */
 export class Actions {
-  readonly all: Action[] = [];
+  private listed: Action[] = [];
+  private indexed?: ActionIndex;
   private cached?: { readonly version: number; readonly defaults: ActionDefaults };
 
   constructor(private readonly dialog: Dialog) {}
+
+  get all(): readonly Action[] {
+    return this.listed;
+  }
+
+  private get index(): ActionIndex {
+    return (this.indexed ??= new ActionIndex(this.listed));
+  }
 
   addBlock(block: BlockSpec, owner?: Part): void {
     const { dialog } = this;
@@ -52,7 +62,8 @@ export class Actions {
     );
     const [slot] = block.infield ? dialog.resolve([parseFieldName(block.infield)], -8106) : [];
     const add = (name: string, attributes: Record<string, string>): void => {
-      this.all.push({
+      this.indexed = undefined;
+      this.listed.push({
         name,
         part: slot?.part ?? owner,
         slot,
@@ -84,14 +95,15 @@ export class Actions {
     }
   }
 
-  /** Adds those that the program has not replaced with a block of the same name. */
+  /** Adds, or renews, those that the program has not replaced with a block of the same name. */
   addAutomatic(): void {
     const { dialog } = this;
+    const written = this.listed.filter(({ block }) => block);
+    const taken = new ActionIndex(written);
     const automatic: Action[] = [];
     const add = (name: string, part: Part): void => {
-      if (this.all.some((other) => other.name === name && !other.slot && (other.part ?? part) === part))
-        return;
-      automatic.push({ name, part, attributes: {}, isActive: true, isHidden: false });
+      if (!taken.nearest(name, part))
+        automatic.push({ name, part, attributes: {}, isActive: true, isHidden: false });
     };
     for (const part of dialog.parts) {
       if (dialog.isSingular && !dialog.isDynamic)
@@ -102,7 +114,8 @@ export class Actions {
       if (part.rows && !part.isPaged) for (const name of ['find', 'findnext']) add(name, part);
       if (part.spec.attributes.has('help')) add('help', part);
     }
-    this.all.unshift(...automatic);
+    this.listed = [...automatic, ...written];
+    this.indexed = undefined;
   }
 
   /** With the defaults of the form and of the `.4ad` file filled in. */
@@ -151,40 +164,18 @@ export class Actions {
   /** The action that a plain name means when `slot` has the focus: the field's, the sub-dialog's or the dialog's. */
   inContext(name: string, slot = this.dialog.slot): Action | undefined {
     const part = slot?.part ?? (this.dialog.isSingular ? this.dialog.parts[0] : undefined);
-    const named = this.all.filter((action) => action.name === name);
-    return (
-      named.find((action) => action.slot && action.slot === slot) ??
-      named.find((action) => !action.slot && action.part && action.part === part) ??
-      named.find((action) => !action.part)
-    );
-  }
-
-  qualifiedNames({ name, part, slot }: Action): string[] {
-    const prefixes = [
-      part?.name,
-      slot?.field.column,
-      slot && part?.name && `${part.name}.${slot.field.column}`,
-    ];
-    return prefixes.flatMap((prefix) => (prefix ? [`${prefix}.${name}`] : []));
+    return this.index.nearest(name, part, slot);
   }
 
   /** A qualified name holds wherever the focus is. The window's cross falls back on cancel. */
   find(written: string, slot = this.dialog.slot): Action | undefined {
     const name = written.toLowerCase();
     const fallback = name === 'close' ? this.inContext('cancel', slot) : undefined;
-    const plain =
+    return (
       this.inContext(name, slot) ??
       fallback ??
-      this.all.find(({ attributes }) => attributes.alias?.split(' ').includes(name));
-    const qualified =
-      plain || !name.includes('.')
-        ? []
-        : this.all.filter((action) => this.qualifiedNames(action).includes(name));
-    return (
-      plain ??
-      qualified.find((action) => action.slot === slot) ??
-      qualified.find((action) => !action.slot) ??
-      qualified[0]
+      this.index.withAlias(name) ??
+      this.index.withQualifiedName(name, slot)
     );
   }
 

@@ -31,7 +31,7 @@ export function updateAggregates({ rows, slots, context }: Part): void {
     const { aggregateName, aggregateType = 'sum' } = field.node.attributes;
     const kind = aggregateType.toLowerCase();
     if (!aggregateName || kind === 'program') return;
-    const values = Array.from({ length: rows.count }, (_, index) => rows.values(index + 1)[column] ?? null);
+    const values = Array.from({ length: rows.count }, (_, index) => rows.value(index + 1, column));
     const summary = summarize(kind, values, type, context);
     // The mask of a date column cannot show a count.
     field.node.set(

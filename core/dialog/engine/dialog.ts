@@ -1,5 +1,6 @@
 import { runBlock, type Signal, type Task } from '../../program/machine/task';
 import type { Runtime } from '../../program/runtime';
+import { addTo } from '../../text/add-to';
 import { didYouMean } from '../../text/nearest-name';
 import { RuntimeError } from '../../values/errors';
 import { ObjectValue } from '../../values/value';
@@ -11,6 +12,7 @@ import {
   type PartSpec,
   writeFieldName,
 } from '../dialog-spec';
+import type { Field } from '../ui/field';
 import type { Form } from '../ui/form';
 import type { UiNode } from '../ui/ui-node';
 import type { Window } from '../ui/user-interface';
@@ -65,6 +67,8 @@ export class Dialog extends ObjectValue {
   sought?: string;
   readonly isUnbuffered: boolean;
   readonly followsFormOrder: boolean;
+  private readonly allSlots: Slot[] = [];
+  private readonly slotsByColumn = new Map<string, Slot[]>();
   private readonly fieldBlocks = new Map<Slot, Map<string, BlockSpec>>();
 
   constructor(
@@ -100,20 +104,29 @@ export class Dialog extends ObjectValue {
     return this.isSingular && !this.parts[0]?.rows && !this.runtime.ui.options.wraps;
   }
 
-  get slots(): Slot[] {
-    return this.parts.flatMap((part) => part.slots);
+  get slots(): readonly Slot[] {
+    return this.allSlots;
+  }
+
+  /** The last, if the field is bound twice. */
+  slotOf(field: Field): Slot | undefined {
+    return this.slotsByColumn.get(field.column)?.findLast((slot) => slot.field === field);
   }
 
   addPart(spec: PartSpec): Part {
     const { ui, context } = this.runtime;
     const part = new Part(spec, ui.form, context, this.isSingular, ui.lastList.nextCount);
     this.parts.push(part);
+    for (const slot of part.slots) {
+      this.allSlots.push(slot);
+      addTo(this.slotsByColumn, slot.field.column, slot);
+    }
     for (const block of spec.blocks) {
       this.actions.addBlock(block, part);
       if (!/^(on change|\w+ field)$/.test(block.event)) continue;
       for (const name of block.names) {
         // A block may name a field of the form that this dialog leaves out; it then never runs.
-        const slots = this.match(parseFieldName(name), [part]);
+        const slots = this.match(parseFieldName(name), part);
         if (slots.length === 0 && !ui.form.find(parseFieldName(name)))
           throw new RuntimeError(-1129, this.describeMissing(name));
         for (const slot of slots.slice(0, name.endsWith('*') ? undefined : 1)) {
@@ -128,13 +141,13 @@ export class Dialog extends ObjectValue {
   }
 
   /** The slots that a name fits, those of the current sub-dialog first. */
-  match({ prefix, name }: FieldName, parts: readonly Part[] = this.parts): Slot[] {
+  match({ prefix, name }: FieldName, only?: Part): Slot[] {
     const fits = ({ field, part }: Slot): boolean =>
-      (name === '*' || field.column === name) &&
+      part === (only ?? part) &&
       (!prefix || part.name === prefix || (this.form?.isPrefixOf(prefix, field) ?? false));
-    const ordered =
-      name === '*' ? parts : parts.toSorted((a, b) => Number(b === this.part) - Number(a === this.part));
-    return ordered.flatMap((part) => part.slots.filter(fits));
+    if (name === '*') return (only ?? this).slots.filter(fits);
+    const named = this.slotsByColumn.get(name)?.filter(fits) ?? [];
+    return named.sort((a, b) => Number(b.part === this.part) - Number(a.part === this.part));
   }
 
   /** One slot for a name, and all that fit for `*`. */

@@ -4,16 +4,15 @@ import type { Dialog } from './dialog';
 import { checkRules, commit, dropNewRow, leavePart } from './transitions';
 
 export function* accept(dialog: Dialog): Task {
-  const others = dialog.parts.filter((part) => !part.rows).flatMap((part) => part.slots);
   // ACCEPT DIALOG checks every field before any AFTER block runs.
   if (!dialog.isSingular && dialog.slot && dialog.presence.field === 'inside') {
     commit(dialog, dialog.slot);
     checkRules(
       dialog,
-      dialog.slots.filter((slot) => others.includes(slot) || slot.part === dialog.part),
+      dialog.slots.filter(({ part }) => !part.rows || part === dialog.part),
     );
   }
-  yield* leavePart(dialog, others);
+  yield* leavePart(dialog, true);
   for (const part of dialog.parts) if (part !== dialog.part) part.storeCondition(dialog.runtime.dialect);
   yield* finish(dialog);
 }

@@ -91,7 +91,7 @@ export class Part {
         bound,
         members,
         ({ field }, { type }, at) =>
-          new Slot(this, field, typeOr(type, field.type), () => rows.variables(rows.current)[at]),
+          new Slot(this, field, typeOr(type, field.type), () => rows.variable(rows.current, at)),
       );
     }
   }
@@ -151,8 +151,7 @@ export class Part {
         rows.declaredCount = 0;
       }
       if (list) list.source = rows;
-      if (this.kind === 'input-array')
-        rows.buffer = (field) => slots.find((slot) => slot.field === field)?.text;
+      if (this.kind === 'input-array') rows.buffer = (field) => slots[rows.columnOf(field)]?.text;
       rows.moveTo(1);
     } else if (list)
       list.edited = {

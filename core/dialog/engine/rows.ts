@@ -1,8 +1,9 @@
+import { firstPlaces } from '../../text/first-places';
 import { order, truthOf } from '../../values/compare';
 import type { ValueContext } from '../../values/context';
-import { flattened, leavesOf, nullValue } from '../../values/storage';
+import { flattened, leafAt, leafPathsOf, nullValue } from '../../values/storage';
 import { clipped, toText } from '../../values/text';
-import { ArrayValue, type Reference, type Value } from '../../values/value';
+import { ArrayValue, read, type Reference, type Value } from '../../values/value';
 import type { ListRow, ListView } from '../protocol';
 import type { Field } from '../ui/field';
 import type { RowSource } from '../ui/list';
@@ -26,6 +27,9 @@ export class Rows implements RowSource {
   /** The text of a cell of the current row, while that row is being edited. */
   buffer?: (field: Field) => string | undefined;
   readonly tree?: Tree;
+  private readonly leafPaths: readonly number[][];
+  private readonly columnsByField: ReadonlyMap<Field, number>;
+  private readonly columnsByName: ReadonlyMap<string | undefined, number>;
   private shown?: {
     readonly count: number;
     readonly rows: readonly number[];
@@ -39,6 +43,9 @@ export class Rows implements RowSource {
     /** The rows in use of a static array, or all the rows of a paged one, where -1 is unknown. */
     public declaredCount: number,
   ) {
+    this.leafPaths = leafPathsOf(this.array.type.element);
+    this.columnsByField = firstPlaces(fields);
+    this.columnsByName = firstPlaces(fields.map(({ column }) => column));
     const info = fields[0]?.list?.node.children.find(({ tag }) => tag === 'TreeInfo');
     if (info) this.tree = new Tree(this, info.attributes, context);
   }
@@ -73,11 +80,17 @@ export class Rows implements RowSource {
     return this.arrangement ? (this.arrangement.rows[position] ?? 0) : position + 1;
   }
 
-  /** The variables of a row, one for each field. */
-  variables(row: number): Reference[] {
+  /** `column` counts the fields. */
+  variable(row: number, column: number): Reference | undefined {
     const { cells, type } = this.array;
     const index = row - (this.page?.start ?? 1);
-    return index >= 0 && index < cells.length ? leavesOf({ cells, index, type: type.element }) : [];
+    const path = index >= 0 && index < cells.length ? this.leafPaths[column] : undefined;
+    return path && leafAt({ cells, index, type: type.element }, path);
+  }
+
+  value(row: number, column: number): Value {
+    const variable = this.variable(row, column);
+    return variable ? read(variable) : null;
   }
 
   values(row: number): Value[] {
@@ -85,7 +98,11 @@ export class Rows implements RowSource {
   }
 
   columnIndex(name: string | undefined): number {
-    return this.fields.findIndex(({ column }) => column === name?.toLowerCase());
+    return this.columnsByName.get(name?.toLowerCase()) ?? -1;
+  }
+
+  columnOf(field: Field): number {
+    return this.columnsByField.get(field) ?? -1;
   }
 
   /** To be called when the sort order, or a tree, may have changed. */
@@ -157,10 +174,10 @@ export class Rows implements RowSource {
   row(position: number, columns: readonly Field[]): ListRow {
     const row = this.rowAt(position);
     const values = this.values(row);
-    const valueOf = (field: Field): Value => values[this.fields.indexOf(field)] ?? null;
+    const valueOf = (field: Field): Value => values[this.columnOf(field)] ?? null;
     const decoration = flattened(this.decorations?.cells[row - (this.page?.start ?? 1)] ?? null);
     const displays = columns.map((field) => {
-      const given = decoration.length === 1 ? decoration[0] : decoration[this.fields.indexOf(field)];
+      const given = decoration.length === 1 ? decoration[0] : decoration[this.columnOf(field)];
       return toText(given ?? null, this.context)?.toLowerCase() ?? field.colorFor?.(valueOf(field)) ?? '';
     });
     const images = columns.map(({ widget }) => {
@@ -180,7 +197,7 @@ export class Rows implements RowSource {
   }
 
   isTrue(row: number, column: number): boolean {
-    return truthOf(this.values(row)[column] ?? null) === true;
+    return truthOf(this.value(row, column)) === true;
   }
 
   private shift(from: number, by: number): void {
@@ -201,7 +218,7 @@ export class Rows implements RowSource {
     if (this.shown?.count === count) return this.shown;
     const all = Array.from({ length: count }, (_, index) => index + 1);
     const column = this.fields.findIndex(({ node }) => node.id === sort?.field);
-    const keys = sort ? all.map((row) => this.values(row)[column] ?? null) : [];
+    const keys = sort ? all.map((row) => this.value(row, column)) : [];
     const direction = sort?.descending ? -1 : 1;
     const byKey = (a: number, b: number): number =>
       direction * order(keys[a - 1] ?? null, keys[b - 1] ?? null, this.context);

@@ -158,14 +158,14 @@ export function* enterPart(dialog: Dialog, slot: Slot): Task {
   }
 }
 
-/** `others` are checked too, as when the whole dialog is accepted. */
-export function* leavePart(dialog: Dialog, others: readonly Slot[] = []): Task {
+/** When the whole dialog is accepted, the fields of its other sub-dialogs are checked too. */
+export function* leavePart(dialog: Dialog, isAccepted = false): Task {
   yield* leaveRow(dialog);
   const { part, presence } = dialog;
   if (!part || presence.part !== 'inside') return;
   checkRules(
     dialog,
-    dialog.slots.filter((slot) => others.includes(slot) || (slot.part === part && !part.rows)),
+    dialog.slots.filter((slot) => !slot.part.rows && (isAccepted || slot.part === part)),
   );
   part.storeCondition(dialog.runtime.dialect);
   presence.part = 'leaving';

@@ -70,7 +70,7 @@ export class Tree {
   }
 
   setExpanded(row: number, isExpanded: boolean): void {
-    const variable = this.rows.variables(row)[this.rows.columnIndex(this.columns.expandedColumn)];
+    const variable = this.rows.variable(row, this.rows.columnIndex(this.columns.expandedColumn));
     if (variable) assign(variable, Number(isExpanded), this.context);
     else if (isExpanded) this.open.add(this.text(row, 'idColumn'));
     else this.open.delete(this.text(row, 'idColumn'));
@@ -84,7 +84,7 @@ export class Tree {
 
   /** Makes a row a child of `parent`, where 0 is the root. */
   adopt(row: number, parent: number): void {
-    const variable = this.rows.variables(row)[this.rows.columnIndex(this.columns.parentIdColumn)];
+    const variable = this.rows.variable(row, this.rows.columnIndex(this.columns.parentIdColumn));
     if (variable) assign(variable, parent > 0 ? this.text(parent, 'idColumn') : null, this.context);
   }
 

@@ -2,6 +2,7 @@ import { fieldTypeOf } from '../../form/catalog/item-types';
 import type { FormNode } from '../../form/tree/form-node';
 import { parseInclude } from '../../form/tree/include-list';
 import type { SampleColumn, SampleTables } from '../../program/sql/sample-data';
+import { firstPlaces } from '../../text/first-places';
 import { ValueContext } from '../../values/context';
 import { parseSqlType, type Type, types } from '../../values/types';
 import type { Field } from '../ui/field';
@@ -68,7 +69,8 @@ export function groupsOf(form: Form): Group[] {
   const groups = new Map<string, { name: string; fields: Field[] }>();
   const listed = lists.map(({ record, fields: own }): Group => {
     const members = records.get(record);
-    const isExact = members?.every((member) => own.includes(member) || member.isPhantom);
+    const drawn = new Set(own);
+    const isExact = members?.every((member) => drawn.has(member) || member.isPhantom);
     return { name: record, record: isExact ? record : undefined, fields: isExact && members ? members : own };
   });
   const taken = new Set(listed.flatMap((group) => group.fields));
@@ -87,7 +89,8 @@ export function groupsOf(form: Form): Group[] {
     groups.set(key, group);
     group.fields.push(field);
   }
-  const place = (group: Group): number => Math.min(...group.fields.map(({ node }) => nodes.indexOf(node)));
+  const places = firstPlaces(nodes);
+  const place = (group: Group): number => Math.min(...group.fields.map(({ node }) => places.get(node) ?? -1));
   return [...groups.values(), ...listed]
     .map((group) => ({ group, at: place(group) }))
     .sort((a, b) => a.at - b.at)

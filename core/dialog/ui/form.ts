@@ -1,4 +1,5 @@
 import { isField } from '../../form/tree/form-node';
+import { grouped } from '../../text/grouped';
 import { didYouMean } from '../../text/nearest-name';
 import type { ValueContext } from '../../values/context';
 import { RuntimeError } from '../../values/errors';
@@ -20,6 +21,10 @@ interface Index {
   readonly fields: readonly Field[];
   readonly records: ReadonlyMap<string, readonly Field[]>;
   readonly lists: readonly List[];
+  /** By their names in lower case. */
+  readonly elements: ReadonlyMap<string | undefined, readonly UiNode[]>;
+  readonly fieldsByColumn: ReadonlyMap<string, readonly Field[]>;
+  readonly recordMembers: ReadonlyMap<string, ReadonlySet<Field>>;
 }
 
 /** A displayed form. Programs add and remove nodes, so its fields are indexed again when the tree changes. */
@@ -47,13 +52,11 @@ export class Form extends ObjectValue {
 
   /** Whether a prefix fits a field: as its table, FORMONLY, or a screen record that holds it. */
   isPrefixOf(prefix: string, field: Field): boolean {
-    return field.prefix === prefix || (this.index.records.get(prefix)?.includes(field) ?? false);
+    return field.prefix === prefix || (this.index.recordMembers.get(prefix)?.has(field) ?? false);
   }
 
   find({ prefix, name }: FieldName): Field | undefined {
-    return this.index.fields.find(
-      (field) => field.column === name && (!prefix || this.isPrefixOf(prefix, field)),
-    );
+    return this.index.fieldsByColumn.get(name)?.find((field) => !prefix || this.isPrefixOf(prefix, field));
   }
 
   /** The fields that a list of names stands for, with `record.*` written out. */
@@ -80,10 +83,8 @@ export class Form extends ObjectValue {
   }
 
   /** The elements with a name, which for a field has its prefix. */
-  elements(name: string): UiNode[] {
-    return this.index.nodes.filter(
-      (node) => node.attributes.name?.toLowerCase() === name.toLowerCase() && node.tag !== 'Item',
-    );
+  elements(name: string): readonly UiNode[] {
+    return this.index.elements.get(name.toLowerCase()) ?? [];
   }
 
   private buildIndex(): Index {
@@ -102,8 +103,7 @@ export class Form extends ObjectValue {
       (a, b) => Number(a.node.attributes.fieldId ?? 0) - Number(b.node.attributes.fieldId ?? 0),
     );
     const byId = new Map(drawn.map((field) => [field.node.attributes.fieldId, field]));
-    const records = new Map<string, Field[]>();
-    for (const field of defined) records.set(field.prefix, [...(records.get(field.prefix) ?? []), field]);
+    const records = grouped(defined, ({ prefix }) => prefix);
     const implicit = new Set(records.keys());
     for (const view of nodes.filter(({ tag }) => tag === 'RecordView')) {
       const members = view.children.flatMap((link) => byId.get(link.attributes.fieldIdRef ?? '') ?? []);
@@ -112,18 +112,27 @@ export class Form extends ObjectValue {
     const named = [...records].sort(([a], [b]) => Number(implicit.has(a)) - Number(implicit.has(b)));
     const lists = this.buildLists(drawn, named);
     for (const list of lists) if (!records.has(list.record)) records.set(list.record, [...list.fields]);
-    return { version: this.node.tree.version, nodes, fields: [...defined, ...aggregates], records, lists };
+    const fields = [...defined, ...aggregates];
+    const elements = nodes.filter(({ tag, attributes }) => attributes.name !== undefined && tag !== 'Item');
+    return {
+      version: this.node.tree.version,
+      ...{ nodes, fields, records, lists },
+      elements: grouped(elements, ({ attributes }) => attributes.name?.toLowerCase()),
+      fieldsByColumn: grouped(fields, ({ column }) => column),
+      recordMembers: new Map([...records].map(([name, members]) => [name, new Set(members)])),
+    };
   }
 
   /** A container is one list; loose Matrix fields make one for each screen record that holds only such. */
   private buildLists(fields: readonly Field[], records: readonly [string, readonly Field[]][]): List[] {
+    const arrays = records.filter(([, members]) => members.every(({ node }) => node.tag !== 'FormField'));
+    // Reversed, so that the first record that holds a field stands.
+    const arrayOf = new Map(arrays.toReversed().flatMap((array) => array[1].map((field) => [field, array])));
     const groups = new Map<UiNode, { record: string; fields: Field[] }>();
     for (const field of fields.filter(({ node }) => node.tag !== 'FormField')) {
       const container = field.node.ancestors().find(({ tag }) => tag === 'Table' || tag === 'ScrollGrid');
       if (!container && field.node.tag !== 'Matrix') continue;
-      const isArray = (members: readonly Field[]): boolean =>
-        members.includes(field) && members.every(({ node }) => node.tag !== 'FormField');
-      const [record = field.prefix, members = [field]] = records.find(([, each]) => isArray(each)) ?? [];
+      const [record = field.prefix, members = [field]] = arrayOf.get(field) ?? [];
       const node = container ?? members.find((member) => member.node.tag === 'Matrix')?.node ?? field.node;
       const group = groups.get(node) ?? {
         record: container?.attributes.tabName?.toLowerCase() ?? record,

@@ -114,8 +114,9 @@ export class UiTree extends ObjectValue {
         return children.forEach(visit);
       }
       const staying = sentChildren.filter((child) => child.parent === node);
+      const sent = new Set(sentChildren);
       const isInOrder = children
-        .filter((child) => staying.includes(child))
+        .filter((child) => sent.has(child))
         .every((child, at) => child === staying[at]);
       const kept = new Set(isInOrder ? staying : []);
       for (const child of sentChildren) if (!kept.has(child)) removals.push({ op: 'remove', id: child.id });

@@ -1,5 +1,6 @@
 import { toText } from '../../values/text';
 import { boxStyleOf } from '../dialog-spec';
+import { qualifiedNamesOf } from '../engine/action-index';
 import type { Action } from '../engine/actions';
 import type { Dialog } from '../engine/dialog';
 import { menuOptions } from '../engine/keys';
@@ -15,9 +16,7 @@ function actionView({ actions, form }: Dialog, action: Action, viewed: ReadonlyS
     contextMenu = 'yes',
     isKey,
   } = actions.attributesOf(action);
-  const label = form?.index.nodes.find(
-    ({ tag, attributes }) => tag === 'KeyLabel' && attributes.name?.toLowerCase() === name,
-  )?.attributes.text;
+  const label = form?.elements(name).find(({ tag }) => tag === 'KeyLabel')?.attributes.text;
   const isInReach = actions.inContext(name) === action;
   // A list with a scroll bar needs no buttons for moving.
   const isNavigation = !block && name.endsWith('row') && part?.list !== undefined;
@@ -46,7 +45,7 @@ export function dialogView(dialog: Dialog, viewed: ReadonlySet<string>): DialogV
   for (const action of actions.all) {
     const view = actionView(dialog, actions.inContext(action.name) ?? action, style ? new Set() : viewed);
     views.set(action.name, view);
-    for (const name of actions.qualifiedNames(action)) {
+    for (const name of qualifiedNamesOf(action)) {
       views.set(name, {
         ...view,
         name,

@@ -2,7 +2,7 @@ import { isList, type ItemKind, itemTypes } from '../../form/catalog/item-types'
 import { byPosition } from '../../form/grid/shapes';
 import { quoteString } from '../../form/syntax/lexer';
 import type { Draft } from '../draft';
-import { grouped } from '../grouped';
+import { grouped } from '../../text/grouped';
 import type { NewKind, Target } from '../intent';
 import type { Element, ElementId } from '../outline/element';
 import { refuse } from '../refusal';

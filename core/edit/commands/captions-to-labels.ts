@@ -1,7 +1,7 @@
 import { byPosition, rightOf } from '../../form/grid/shapes';
 import { quoteString } from '../../form/syntax/lexer';
 import type { Draft } from '../draft';
-import { grouped } from '../grouped';
+import { grouped } from '../../text/grouped';
 import type { IntentOf } from '../intent';
 import { type Element, type ElementId, staticTextOf, withDescendants } from '../outline/element';
 import { refuse } from '../refusal';

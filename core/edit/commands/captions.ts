@@ -1,5 +1,5 @@
 import { bottomOf } from '../../form/grid/shapes';
-import { grouped } from '../grouped';
+import { grouped } from '../../text/grouped';
 import { captionBefore } from '../outline/caption';
 import type { Element } from '../outline/element';
 

@@ -2,7 +2,7 @@ import { findAttribute } from '../../form/catalog/attributes';
 import { isList, type ItemKind, itemTypes, type RegionKind } from '../../form/catalog/item-types';
 import type { Attribute, Block, Definition } from '../../form/syntax/syntax';
 import type { Draft } from '../draft';
-import { grouped } from '../grouped';
+import { grouped } from '../../text/grouped';
 import type { IntentOf } from '../intent';
 import { nameInSentence } from '../outline/describe';
 import {

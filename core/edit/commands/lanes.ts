@@ -1,7 +1,7 @@
 import { bottomOf, rightOf } from '../../form/grid/shapes';
 import { displayWidth } from '../../text/display-width';
 import type { Draft } from '../draft';
-import { grouped } from '../grouped';
+import { grouped } from '../../text/grouped';
 import type { IntentOf } from '../intent';
 import { type Element, type ElementId, isGrid, isOnCells, withDescendants } from '../outline/element';
 import { refuse } from '../refusal';

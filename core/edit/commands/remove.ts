@@ -1,7 +1,7 @@
 import { holdsOneContainer } from '../../form/syntax/block-grammar';
 import type { Definition } from '../../form/syntax/syntax';
 import type { Draft } from '../draft';
-import { grouped } from '../grouped';
+import { grouped } from '../../text/grouped';
 import type { IntentOf } from '../intent';
 import { captionBefore } from '../outline/caption';
 import {

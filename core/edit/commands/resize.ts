@@ -3,7 +3,7 @@ import type { Cells } from '../../form/grid/shapes';
 import { counted } from '../../text/counted';
 import { displayWidth } from '../../text/display-width';
 import type { Draft } from '../draft';
-import { grouped } from '../grouped';
+import { grouped } from '../../text/grouped';
 import type { IntentOf } from '../intent';
 import { nameInSentence } from '../outline/describe';
 import { cellsOf, type Element, type ElementId, tagOf, valueOf } from '../outline/element';

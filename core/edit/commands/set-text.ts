@@ -3,7 +3,7 @@ import { quoteString } from '../../form/syntax/lexer';
 import { lastAttribute } from '../../form/syntax/syntax';
 import { displayWidth } from '../../text/display-width';
 import type { Draft } from '../draft';
-import { grouped } from '../grouped';
+import { grouped } from '../../text/grouped';
 import type { IntentOf } from '../intent';
 import { fieldAfter } from '../outline/caption';
 import { nameInSentence } from '../outline/describe';

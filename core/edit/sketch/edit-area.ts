@@ -1,6 +1,6 @@
 import { allShapes, type Area, bottomOf, byPosition, rightOf, type Shape } from '../../form/grid/shapes';
 import type { Draft } from '../draft';
-import { grouped } from '../grouped';
+import { grouped } from '../../text/grouped';
 import { type Element, type ElementId, withDescendants } from '../outline/element';
 import { refuse } from '../refusal';
 import { replacement, tokensIn } from '../source/lines';

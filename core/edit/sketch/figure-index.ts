@@ -1,5 +1,5 @@
 import { bottomOf, type Cells } from '../../form/grid/shapes';
-import { grouped } from '../grouped';
+import { grouped } from '../../text/grouped';
 import { collides, type Figure } from './figure';
 
 /**

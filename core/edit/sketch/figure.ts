@@ -1,7 +1,7 @@
 import { isList, type RegionKind } from '../../form/catalog/item-types';
 import { bottomOf, type Cells, rightOf, type Shape } from '../../form/grid/shapes';
 import { displayWidth } from '../../text/display-width';
-import { grouped } from '../grouped';
+import { grouped } from '../../text/grouped';
 
 /** A shape that a command may change. Positions are cells of the area, also inside a region. */
 export interface Figure {

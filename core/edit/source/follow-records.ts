@@ -4,7 +4,7 @@ import type { ResolvedRecord } from '../../form/compile/records';
 import type { FormNode } from '../../form/tree/form-node';
 import type { TextEdit } from '../../text/text-edit';
 import type { Draft } from '../draft';
-import { grouped } from '../grouped';
+import { grouped } from '../../text/grouped';
 import { declaredRecords } from '../outline/outline';
 import { removal, replacement } from './lines';
 import { NamePool } from './names';

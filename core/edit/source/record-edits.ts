@@ -3,7 +3,7 @@ import type { ResolvedRecord } from '../../form/compile/records';
 import type { Range } from '../../text/range';
 import type { TextEdit } from '../../text/text-edit';
 import type { Draft } from '../draft';
-import { grouped } from '../grouped';
+import { grouped } from '../../text/grouped';
 import { insertion, listRemovals, listSeparator, removal, rewrite } from './lines';
 
 export const fieldName = (item: Item): string => item.holder.attributes.name ?? '';

@@ -1,5 +1,5 @@
 import type { Draft } from '../../edit/draft';
-import { grouped } from '../../edit/grouped';
+import { grouped } from '../../text/grouped';
 import { firstRow, type Shape } from '../../form/grid/shapes';
 import type { TextEdit } from '../../text/text-edit';
 

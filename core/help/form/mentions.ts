@@ -1,4 +1,4 @@
-import { grouped } from '../../edit/grouped';
+import { grouped } from '../../text/grouped';
 import { type Element, ownerOf, tagOf } from '../../edit/outline/element';
 import { outlineOf } from '../../edit/outline/outline';
 import { tagRenaming } from '../../edit/source/definitions';

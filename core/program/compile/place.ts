@@ -2,7 +2,7 @@ import { didYouMean } from '../../text/nearest-name';
 import type { ValueContext } from '../../values/context';
 import { FatalError, RuntimeError } from '../../values/errors';
 import { toInteger } from '../../values/number';
-import { cellAt, entryAt, leavesOf, membersOf, store } from '../../values/storage';
+import { cellAt, entryAt, leavesOf, memberAt, membersOf, store } from '../../values/storage';
 import { toText } from '../../values/text';
 import { maximumSize, memberIndex, type RecordType, type Type, typeName, types } from '../../values/types';
 import {
@@ -86,7 +86,8 @@ export function memberOperand(builder: Builder, object: Operand, name: string, a
   }
   if (owner?.kind !== 'record') {
     const place: Evaluate<Reference> = (cells) => {
-      const member = membersOf(recordOf(object, cells)).find((each) => each.name === name);
+      const record = recordOf(object, cells);
+      const member = memberAt(record, memberIndex(record.type, name));
       if (!member) throw new FatalError(`The record has no member ${name}.`);
       return member;
     };

@@ -55,6 +55,13 @@ function* readXml(call: Call): Task<FormNode | null> {
   return isFailure(text) ? null : parseXml(text);
 }
 
+function changeAttribute(node: UiNode, name: string, value: string | undefined): void {
+  node.set(name, value);
+  // These decide what the fields, records and action defaults of a form are.
+  if (/^(name|colName|tabName|fieldId|fieldIdRef)$/.test(name) || node.tag === 'ActionDefault')
+    node.tree.version++;
+}
+
 function adopt(parent: UiNode, child: UiNode, index?: number): void {
   if (parent.ancestors().includes(child) || child.tree !== parent.tree) {
     throw new RuntimeError(null, 'A node can only be put below another node of its own document.');
@@ -89,13 +96,10 @@ const nodeClass = nativeClass({}, UiNode, {
   getAttributeName: ({ attributes }, call) => Object.keys(attributes)[call.integer(0) - 1] ?? null,
   getAttributeValue: ({ attributes }, call) => Object.values(attributes)[call.integer(0) - 1] ?? null,
   setAttribute(node, call) {
-    node.set(call.word(0), call.text(1));
+    changeAttribute(node, call.word(0), call.text(1));
     node.onProgramChange?.(call.word(0), call.word(1));
-    // These decide what the fields, records and action defaults of a form are.
-    if (/^(name|colName|tabName|fieldId|fieldIdRef)$/.test(call.word(0)) || node.tag === 'ActionDefault')
-      node.tree.version++;
   },
-  removeAttribute: (node, call) => node.set(call.word(0), undefined),
+  removeAttribute: (node, call) => changeAttribute(node, call.word(0), undefined),
   createChild: (node, call) => node.add(call.word(0)),
   appendChild: (node, call) => adopt(node, call.object(0, UiNode)),
   insertBefore(node, call) {

@@ -83,10 +83,7 @@ function addTrigger(dialog: Dialog, call: Call): void {
 function* nextEvent(dialog: Dialog): Task<string | null> {
   if (!dialog.isDynamic) throw new RuntimeError(null, 'nextEvent() is for a dialog made by a create method.');
   if (!dialog.runtime.ui.dialogs.includes(dialog)) return null;
-  if (!engines.has(dialog)) {
-    dialog.actions.all.splice(0, Infinity, ...dialog.actions.all.filter(({ block }) => block));
-    dialog.actions.addAutomatic();
-  }
+  if (!engines.has(dialog)) dialog.actions.addAutomatic();
   const engine = engines.get(dialog) ?? driveDialog(dialog);
   engines.set(dialog, engine);
   for (let step = engine.next(); !step.done; step = engine.next(yield step.value)) {

@@ -25,7 +25,7 @@ export function displayTo(
   emphasis?: string,
 ): void {
   const { list } = field;
-  const slot = ui.dialogs.flatMap(({ slots }) => slots).findLast((each) => each.field === field);
+  const slot = ui.dialogs.map((dialog) => dialog.slotOf(field)).findLast(Boolean);
   const rows = list && slot?.part.rows;
   field.emphasis = emphasis;
   // The other rows of a list show their array, whatever is displayed to them.

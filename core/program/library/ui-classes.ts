@@ -36,7 +36,7 @@ function findNode(root: UiNode, call: Call): UiNode | null {
 }
 
 /** Genero ignores a name that the form lacks, so that is a warning here. */
-function elementsOf(form: Form, call: Call): UiNode[] {
+function elementsOf(form: Form, call: Call): readonly UiNode[] {
   const found = form.elements(call.word(0));
   const names = (): string[] => form.index.nodes.flatMap(({ attributes }) => attributes.name ?? []);
   if (found.length === 0)

@@ -26,6 +26,7 @@ export interface SqlResult {
 }
 
 const maximumRows = 2_000_000;
+const maximumColumns = 2000;
 const maximumTranslations = 5000;
 const nothing: SqlResult = { columns: [], rows: [], changes: 0, serial: 0 };
 
@@ -93,6 +94,11 @@ export class Connection implements Catalog {
   makeUp(table: string): void {
     const columns = this.tables.has(table) || this.dropped.has(table) ? undefined : this.samples(table);
     if (!columns) return;
+    if (columns.length > maximumColumns)
+      throw new RuntimeError(
+        null,
+        `${table} has ${columns.length} columns, and a table of SQLite holds ${maximumColumns}.`,
+      );
     this.database.run(`CREATE TABLE ${quoteName(table)} (${columns.map(definitionOf).join(',')})`);
     const insert = this.database.prepare(
       `INSERT OR IGNORE INTO ${quoteName(table)} VALUES (${columns.map(() => '?').join(',')})`,

@@ -19,8 +19,9 @@ export function matchingRows(
 ): MatchingRows {
   const prefixes = [...new Set(columns.flatMap((name) => name.split('.').slice(0, -1)))];
   for (const table of [...prefixes, 'formonly']) connection.makeUp(table);
+  const wanted = new Set(columns);
   const share = (table: string): number =>
-    columns.filter((name) => connection.columnsOf(table).some((column) => name === column.name)).length;
+    connection.columnsOf(table).filter(({ name }) => wanted.has(name)).length;
   const [best = ''] = connection.tableNames.sort((a, b) => share(b) - share(a));
   const [first, ...others] = new Set([...prefixes, ...(share(best) > 0 ? [best] : [])]);
   if (first === undefined) throw new RuntimeError(null, 'No table of the database has these columns.');

@@ -42,11 +42,10 @@ export function withFormValues(
   columns: readonly SampleColumn[] | undefined,
   fields: readonly SampleColumn[] | undefined,
 ): readonly SampleColumn[] | undefined {
-  const offered = ({ name }: SampleColumn): SampleColumn['include'] =>
-    fields?.find((field) => field.name === name)?.include;
+  const offered = new Map(fields?.map(({ name, include }) => [name, include]));
   return (
     columns?.map((column, at) =>
-      at === 0 ? column : { ...column, include: offered(column) ?? column.include },
+      at === 0 ? column : { ...column, include: offered.get(column.name) ?? column.include },
     ) ?? fields
   );
 }
