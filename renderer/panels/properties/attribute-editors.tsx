@@ -10,6 +10,7 @@ import { loadStrings } from '../../../core/resources/strings';
 import { IconButton } from '../../ui/button';
 import { Select, Switch } from '../../ui/inputs';
 import { attempt } from '../../ui/notices';
+import { Tooltip } from '../../ui/tooltip';
 import { CommittedInput } from './committed-input';
 import type { Editor, EditorProps } from './editor';
 import { chooseImage, Thumbnail } from './image-picker';
@@ -131,15 +132,16 @@ const StringEditor: Editor = ({ designer, control, spec: { shape, label }, token
         onCommit={commit}
       />
       {suggests === 'image' && (
-        <button
-          type="button"
-          className="icon-button"
-          aria-label={`Choose ${label}`}
-          title="Choose a picture or a glyph"
-          onClick={() => attempt(pick)}
-        >
-          <Thumbnail document={designer.document} name={value} />
-        </button>
+        <Tooltip label={`Choose ${label}: a picture or a glyph`}>
+          <button
+            type="button"
+            className="icon-button"
+            aria-label={`Choose ${label}`}
+            onClick={() => attempt(pick)}
+          >
+            <Thumbnail document={designer.document} name={value} />
+          </button>
+        </Tooltip>
       )}
     </>
   );
