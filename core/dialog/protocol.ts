@@ -274,7 +274,9 @@ export interface Inspection {
     readonly condition: string;
     /** Why a criterion was left out, or why no rows could be fetched. */
     readonly problem?: string;
+    /** The first fifty, and any others that have a criterion. */
     readonly columns: readonly string[];
+    readonly columnsLeftOut: number;
     /** The first hundred rows that match, of `count`. */
     readonly rows: readonly (readonly string[])[];
     readonly count: number;

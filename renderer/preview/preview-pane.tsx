@@ -12,7 +12,7 @@ import { Stage } from './frame/stage';
 import { BottomInspectors, SideInspectors } from './inspectors/inspectors';
 import { GoToContext } from './inspectors/source-link';
 import { rememberedSizes } from './remembered-sizes';
-import { OutcomeNotice, ProblemsNotice } from './run-notice';
+import { OutcomeNotice, ProblemsNotice, RestartNotice } from './run-notice';
 import { RunStatus } from './run-status';
 import { showSource } from './run/show-source';
 import { usePreview } from './run/use-preview';
@@ -63,6 +63,7 @@ export function PreviewPane({ document }: DocumentProps): ReactNode {
                   ) : (
                     problems.length === 0 && <p className="empty-state preview-starting">Starting…</p>
                   )}
+                  {session && <RestartNotice preview={preview} />}
                 </section>
               </Panel>
               <Separator className="splitter" aria-label="Resize" />

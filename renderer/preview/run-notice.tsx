@@ -1,10 +1,12 @@
 import type { ReactNode } from 'react';
+import { useStore } from 'zustand';
 import type { Problem } from '../../core/dialog/protocol';
 import { runAction } from '../actions/action-table';
 import { Button } from '../ui/button';
 import { Icon } from '../ui/icon';
 import { ProblemLine } from './inspectors/problem-line';
 import { SourceLink } from './inspectors/source-link';
+import type { Preview } from './run/preview';
 import { useRun } from './run/use-run';
 
 const linesShown = 5;
@@ -56,6 +58,12 @@ export function ProblemsNotice({ problems, running }: ProblemsNoticeProps): Reac
       )}
     </Banner>
   );
+}
+
+/** Covers a run whose successor is slow to come, so that the user does not go on working in it. */
+export function RestartNotice({ preview }: { preview: Preview }): ReactNode {
+  const isStarting = useStore(preview.store, (state) => state.isStarting);
+  return isStarting && <p className="empty-state preview-starting preview-restarting">Starting…</p>;
 }
 
 /** How the run ended. */

@@ -5,6 +5,7 @@ import { check, interpreter } from './commands';
 import { drag } from './drag';
 import { largeForm, longList } from './growth';
 import { compiled, definition, keystroke } from './keystroke';
+import { largePreview } from './large-preview';
 import { manyRounds, tenForms } from './memory';
 import { Pages } from './pages';
 import { preview } from './preview';
@@ -27,6 +28,7 @@ const extras = {
   definition: [definition, 1.5],
   compiled: [compiled, 1.5],
   'large-form': [largeForm, 10],
+  'large-preview': [largePreview, 10],
   'large-runs': [largeRuns, 10],
   'large-selections': [largeSelections, 10],
   'long-list': [longList, 10],

@@ -5,7 +5,7 @@ import { formOf, pagesOf, programOf, screenArraysOf, stackOf, tablesOf } from '.
 import { workAtBothSizes } from './processor-time';
 
 /** A form of so many fields, and the dialog that it runs under. Without one it has a program. */
-export const runs = {
+const runs = {
   'a grid, input': [formOf, 'input'],
   'a grid, construct': [formOf, 'construct'],
   'a grid, list': [formOf, 'display-array'],
@@ -20,7 +20,7 @@ export const runs = {
 
 const steps = parseScript('key Tab\nkey Down\nkey Shift-Tab\naction accept');
 
-export function runOf([formWith, dialog], fields) {
+function runOf([formWith, dialog], fields) {
   const host = memoryHost({ 'form.per': formWith(fields), 'main.4gl': programOf(fields) });
   const target = dialog && { target: { kind: 'form', path: '/project/form.per', dialog } };
   const request = requestFor({ ...target, isInspected: true });

@@ -270,7 +270,7 @@ test('styles apply, with pseudo-selectors, and those that do not are named', asy
       Table: { tableType: 'pictureFlow' },
     }),
   });
-  const frame = (name) => preview.field(name).locator('..');
+  const frame = (name) => preview.form.locator('.run-field', { has: page.locator(`[data-field=${name}]`) });
   await expect(frame('a')).toHaveCSS('background-color', 'rgb(255, 255, 0)');
   await preview.type('{Tab}');
   await expect(frame('a')).toHaveCSS('background-color', 'rgb(255, 255, 255)');

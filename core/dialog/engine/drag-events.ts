@@ -9,10 +9,10 @@ import type { Part } from './part';
 import { firstStop } from './tab-order';
 import { loadRow } from './transitions';
 
-export function isDraggable({ parts }: Dialog, part: Part): boolean {
-  return (
-    part.kind === 'display-array' &&
-    (part.blockFor('on drag_start') !== undefined || parts.some((each) => each.blockFor('on drop')))
+export function draggableParts({ parts }: Dialog): Set<Part> {
+  const takesDrops = parts.some((part) => part.blockFor('on drop'));
+  return new Set(
+    parts.filter((part) => part.kind === 'display-array' && (takesDrops || part.blockFor('on drag_start'))),
   );
 }
 
@@ -36,7 +36,7 @@ export function* startDrag(dialog: Dialog, part: Part, position: number): Task<s
   const { rows } = part;
   const slot = firstStop(dialog, part);
   yield* endDrag(dialog, false);
-  if (!rows || !slot || !isDraggable(dialog, part)) return 'Its rows cannot be dragged.';
+  if (!rows || !slot || !draggableParts(dialog).has(part)) return 'Its rows cannot be dragged.';
   if (position >= rows.length) return `The list has ${rows.length} rows.`;
   const row = rows.rowAt(position);
   yield* rows.isSelected(row) ? moveFocus(dialog, slot, row) : selectRow(dialog, slot, row);

@@ -19,6 +19,7 @@ import type { Inspection, VariableView } from '../protocol';
 
 const maximumElements = 100;
 const maximumDepth = 4;
+const usualColumns = 50;
 
 function describe(name: string, type: Type, value: Value, context: ValueContext, depth = 0): VariableView {
   const view = (summary: string | null, children?: [string, Type, Value | undefined][]): VariableView => ({
@@ -68,16 +69,18 @@ function query(runtime: Runtime, current: Part): Inspection['query'] {
   const invalid = slots.find(({ criterion }) => criterion === 'invalid');
   const problem =
     invalid && `"${invalid.text}" is no criterion for ${invalid.field.column}, a ${typeName(invalid.type)}.`;
-  const nothing = { condition, problem, columns: [], rows: [], count: 0, total: 0 };
+  const shown = slots.filter(({ text }, at) => at < usualColumns || text !== '');
+  const nothing = { condition, problem, columnsLeftOut: 0, columns: [], rows: [], count: 0, total: 0 };
   const connection = runtime.databases.current;
   if (!connection) return { ...nothing, problem: problem ?? 'The program has opened no database.' };
   try {
     return {
       condition,
       problem,
+      columnsLeftOut: slots.length - shown.length,
       ...matchingRows(
         connection,
-        slots.map(({ column }) => column),
+        shown.map(({ column }) => column),
         condition,
         maximumElements,
       ),

@@ -1,7 +1,7 @@
 import type { Runtime } from '../../program/runtime';
 import { updateAggregates } from '../engine/aggregates';
 import type { Dialog } from '../engine/dialog';
-import { dropPlaceIn, isDraggable } from '../engine/drag-events';
+import { draggableParts, dropPlaceIn } from '../engine/drag-events';
 import type { ListView, Problem, TraceEntry, Update } from '../protocol';
 import type { List } from '../ui/list';
 import { dialogView, focusOf } from './dialog-view';
@@ -54,12 +54,15 @@ export class Presenter {
 
   private changedLists(): ListView[] {
     const { windows, dialog } = this.runtime.ui;
+    // Reversed, so that the first sub-dialog on a list stands.
+    const parts = new Map(dialog?.parts.toReversed().map((part) => [part.list, part]));
+    const draggable = dialog ? draggableParts(dialog) : new Set();
     return windows
       .flatMap(({ form }) => form?.index.lists ?? [])
       .flatMap((list) => {
-        const part = dialog?.parts.find((each) => each.list === list);
+        const part = parts.get(list);
         const dragging = dialog &&
-          part && { isDraggable: isDraggable(dialog, part), drop: dropPlaceIn(dialog, part) };
+          part && { isDraggable: draggable.has(part), drop: dropPlaceIn(dialog, part) };
         const view = { ...list.view(part !== undefined), ...dragging };
         const text = JSON.stringify(view);
         if (this.sentLists.get(list) === text) return [];

@@ -25,7 +25,9 @@ export function TextBox({ field, anchor, input, children }: TextBoxProps): React
   const type = attributes.isPassword === '1' ? 'password' : 'text';
   return (
     <div ref={anchor} className="run-field" data-inactive={isEditable ? undefined : ''} style={css}>
-      <input {...text} ref={ref} type={type} style={{ width: textWidthOf(field) }} {...input} />
+      <span className="run-line" style={{ width: textWidthOf(field) }}>
+        <input {...text} ref={ref} type={type} {...input} />
+      </span>
       {children}
     </div>
   );

@@ -40,7 +40,7 @@ export function Query({ preview }: { preview: Preview }): ReactNode {
         Under Construct, the condition and the rows that match it appear here as you type.
       </p>
     );
-  const { condition, problem, columns, rows, count, total } = query;
+  const { condition, problem, columns, columnsLeftOut, rows, count, total } = query;
   const shown = dialect ?? (program ? undefined : 'informix');
   const dialectItems = dialects.map((each) => ({
     label: dialectLabels[each],
@@ -61,6 +61,11 @@ export function Query({ preview }: { preview: Preview }): ReactNode {
         <span className={problem ? 'severity-warning' : undefined}>
           {problem ?? `${count} of ${total} ${total === 1 ? 'row matches' : 'rows match'}`}
         </span>
+        {columnsLeftOut > 0 && (
+          <span title="The first columns are shown, and any others that have a criterion.">
+            · {columns.length} of {columns.length + columnsLeftOut} columns
+          </span>
+        )}
       </div>
       <div className="inspector-body" tabIndex={0}>
         <table aria-label="Matching rows" className="inspector-table inspector-rows">

@@ -8,6 +8,7 @@ import { notify } from '../../ui/notices';
 import type { Frame } from '../frame/devices';
 import { defaultOptions, requestFor, type RunOptions } from './options';
 import { Recording } from './recording';
+import type { RunState } from './run-state';
 import { Session } from './session';
 
 export interface PreviewState {
@@ -17,6 +18,8 @@ export interface PreviewState {
   readonly session?: Session;
   /** Whether that run takes the keyboard when it appears. One that follows an edit must not. */
   readonly startsFocused: boolean;
+  /** Whether the user has asked for a run that is not on screen yet. */
+  readonly isStarting?: boolean;
   /** The errors of the present text. */
   readonly problems: readonly Problem[];
   /** Whether the run on screen is of an earlier text that had none. */
@@ -34,8 +37,17 @@ interface Launch {
   readonly yields?: () => boolean;
 }
 
-/** How long a new run may work unseen before it replaces the old one. After an edit, a gap would distract. */
-const patience = { asked: 400, afterEdit: 3000 };
+/**
+ * How long a new run may work unseen before it replaces the old one. After an edit, a gap would distract. In a
+ * restart, one would lose the controls that the new run is about to need.
+ */
+const patience = { asked: 400, beforeGap: 3000 };
+
+function showsSomething({ root, output }: RunState): boolean {
+  return (
+    output.length > 0 || root.children.some(({ children }) => children.some(({ tag }) => tag === 'Form'))
+  );
+}
 
 function errorsOf({ state: { path, text, diagnostics } }: OpenDocument): Problem[] {
   const errors = diagnostics.filter(({ severity }) => severity === 'error');
@@ -86,7 +98,7 @@ export class Preview {
     if (Object.keys(changes).length > 0)
       this.store.setState({ options: { ...this.state.options, ...changes } });
     const session = this.launch({ startsFocused: true, keepsLastGood: false });
-    this.store.setState({ recording: records ? new Recording(session) : undefined });
+    this.store.setState({ isStarting: true, recording: records ? new Recording(session) : undefined });
   }
 
   record(): void {
@@ -157,6 +169,7 @@ export class Preview {
     this.starts++;
     this.next?.dispose();
     this.next = undefined;
+    this.store.setState({ isStarting: false });
   }
 
   private launch(how: Launch): Session {
@@ -168,6 +181,8 @@ export class Preview {
       document.state.environment,
     );
     const problems = errorsOf(document);
+    const last = this.state.session;
+    if (last && runsTheSame(last, session)) session.lineage = last.lineage;
     this.next = session;
     const decide = (): void => {
       const { outcome } = session.state;
@@ -180,15 +195,16 @@ export class Preview {
       }
       if (how.yields?.()) return;
       this.next = undefined;
-      const last = this.state.session;
-      if (last && runsTheSame(last, session)) session.lineage = last.lineage;
       last?.dispose();
-      this.store.setState({ session, startsFocused: how.startsFocused, problems, isOutdated: false });
+      const { startsFocused } = how;
+      this.store.setState({ session, startsFocused, problems, isOutdated: false, isStarting: false });
     };
-    const deadline = performance.now() + (how.keepsLastGood ? patience.afterEdit : patience.asked);
-    const unsubscribe = session.store.subscribe(({ update, outcome, hasStarted }) => {
-      if (outcome || update?.isIdle) decide();
-      else if (hasStarted) setTimeout(decide, deadline - performance.now());
+    const launched = performance.now();
+    const unsubscribe = session.store.subscribe((run) => {
+      const avoidsGap = how.keepsLastGood || (session.lineage === last?.lineage && !showsSomething(run));
+      const deadline = launched + (avoidsGap ? patience.beforeGap : patience.asked);
+      if (run.outcome || run.update?.isIdle) decide();
+      else if (run.hasStarted) setTimeout(decide, deadline - performance.now());
     });
     session.store.subscribe(({ outcome }) => outcome && notifyActions());
     return session;
