@@ -47,6 +47,7 @@ describe('expressions', () => {
     ['12 USING "-<<<<"', ' 12'],
     ['-0.004 USING "--&.&&"', '  0.00'],
     ['"ab  " CLIPPED || (2 SPACES) || ASCII 65', 'ab  A'],
+    ['ASCII(64) + 2 || ASCII(67) || "d"', 'BCd'],
   ])('%s is "%s"', async (expression, expected) => expect(await valueOf(expression)).toBe(expected));
 
   test('DBDATE, DBCENTURY, DBFORMAT and DBMONEY shape texts both ways', async () => {

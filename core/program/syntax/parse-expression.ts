@@ -105,11 +105,8 @@ function parsePrefix(cursor: Cursor): Expression {
   const operand = cursor.peek(1);
   const hasOperand = operand.kind === 'number' || operand.key === '(' || operand.kind === 'word';
   if (cursor.is('ascii') && hasOperand && cursor.take('ascii')) {
-    return operation(
-      'ascii',
-      at,
-      operand.key === '(' ? parsePrimary(cursor) : parseExpression(cursor, operandLevel + 1),
-    );
+    // It is an operator even with parentheses, so ASCII(64) + 1 is "A".
+    return operation('ascii', at, parseExpression(cursor, operandLevel + 1));
   }
   if (cursor.is('column') && (operand.kind === 'number' || operand.key === '(') && cursor.take('column')) {
     return operation('column', at, parseExpression(cursor, operandLevel + 1));
