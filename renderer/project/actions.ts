@@ -39,7 +39,7 @@ export const actions: readonly Action[] = [
     icon: 'settings-gear',
     shortcuts: ['Mod+,'],
     menu: ['File', 2],
-    run: showSettings,
+    run: () => showSettings(),
   },
   {
     id: 'view.problems',

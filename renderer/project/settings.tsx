@@ -16,6 +16,7 @@ import { documentAt } from '../workspace/workspace';
 import { projectFolder } from './project-files';
 
 type Settings = Readonly<Record<string, unknown>>;
+type Typed = Readonly<Record<string, string>>;
 
 const hints = {
   FGLIMAGEPATH: 'Folders of images, and glyph maps',
@@ -51,10 +52,11 @@ function SettingsPage(props: {
   path: string;
   original?: SourceFile;
   settings: Settings;
+  proposed: Typed;
   onClose: () => void;
 }): ReactNode {
-  const { path, original, settings, onClose } = props;
-  const [typed, setTyped] = useState<Record<string, string>>({});
+  const { path, original, settings, proposed, onClose } = props;
+  const [typed, setTyped] = useState(proposed);
   const write = async (): Promise<void> => {
     const changes = Object.entries(typed).map(([name, value]) => [name, stored(name, value)] as const);
     const text = `${JSON.stringify({ version: 1, ...settings, ...Object.fromEntries(changes) }, undefined, 2)}\n`;
@@ -79,7 +81,13 @@ function SettingsPage(props: {
           {Object.entries(hints).map(([name, hint]) => (
             <label key={name}>
               {name}{' '}
-              <TextInput placeholder={hint} defaultValue={shown(settings[name])} onChange={change(name)} />
+              <TextInput
+                placeholder={hint}
+                defaultValue={proposed[name] ?? shown(settings[name])}
+                onChange={change(name)}
+                autoFocus={name in proposed}
+                onFocus={({ target }) => target.value === proposed[name] && target.setSelectionRange(0, 0)}
+              />
             </label>
           ))}
           <label>
@@ -102,7 +110,8 @@ function SettingsPage(props: {
   );
 }
 
-export async function showSettings(): Promise<void> {
+/** A `proposed` text stands in its field with the caret before it, where the entries that outrank it go. */
+export async function showSettings(proposed: Typed = {}): Promise<void> {
   const { project, problem } = await host.projectOf(join(projectFolder(), 'formwright.json'));
   const path = join(project.root, 'formwright.json');
   if (problem ?? documentAt(path)?.state.isDirty) {
@@ -116,5 +125,7 @@ export async function showSettings(): Promise<void> {
   const file = await host.openFile(path);
   const original = isFailure(file) ? undefined : file;
   const settings = JSON.parse(original?.text.trim() || '{}') as Settings;
-  await showModal((close) => <SettingsPage {...{ path, original, settings }} onClose={() => close()} />);
+  await showModal((close) => (
+    <SettingsPage {...{ path, original, settings, proposed }} onClose={() => close()} />
+  ));
 }

@@ -46,6 +46,31 @@ test('images resolve along FGLIMAGEPATH, and the inspector tells each place trie
   expect(await page.evaluate(() => globalThis.ran)).toBeUndefined();
 });
 
+test('an image that is not found leads to the setting that finds it, and the others stay', async ({
+  preview,
+  designer,
+  page,
+}) => {
+  await preview.run({
+    'form.per': gridForm(
+      ['[a    ] [b  ]'],
+      ['IMAGE a : logo, IMAGE = "our-logo"', 'IMAGE b : lens, IMAGE = "zoom"'],
+    ),
+    'resources/our-logo.svg': svg(40, 20),
+  });
+  await preview.inspector('Images').getByRole('button', { name: 'Add its folder' }).click();
+  await expect(page.getByLabel('FGLIMAGEPATH')).toBeFocused();
+  await page.keyboard.type('resources');
+  await designer.answer('Save');
+  await expectBox(preview.form.locator('img'), 'width').toBe(40);
+  await expect(preview.form.locator('[data-glyph]')).toBeVisible();
+  expect(JSON.parse(designer.read('formwright.json')).FGLIMAGEPATH).toEqual([
+    'resources',
+    '.',
+    '$FGLDIR/lib/image2font.txt',
+  ]);
+});
+
 test('a field shows a file outside FGLIMAGEPATH and a BYTE; CLEAR FORM leaves a static image', async ({
   preview,
 }) => {

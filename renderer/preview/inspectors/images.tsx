@@ -1,8 +1,10 @@
-import { basename, relative } from 'pathe';
+import { basename, dirname, relative } from 'pathe';
 import type { ReactNode } from 'react';
+import type { RunRequest } from '../../../core/dialog/run-request';
 import { isWithin } from '../../../core/host/is-within';
 import { builtInMapPath } from '../../../core/resources/images/built-in-paths';
 import type { ImageAttempt } from '../../../core/resources/images/image-source';
+import { showSettings } from '../../project/settings';
 import { Icon } from '../../ui/icon';
 import { attempt } from '../../ui/notices';
 import { Drawn } from '../controls/picture';
@@ -21,7 +23,14 @@ function Place({ attempt: { place, line, source } }: { attempt: ImageAttempt }):
   return isGlyphMap ? name : `${name}/`;
 }
 
+/** Once FGLIMAGEPATH is set only its entries count, so the places that are tried without it are written out. */
+function extendImagePath({ project: { root, imagePath }, target }: RunRequest): Promise<void> {
+  const usual = new Set([relative(root, dirname(target.path)) || '.', '.', '$FGLDIR/lib/image2font.txt']);
+  return showSettings(imagePath ? {} : { FGLIMAGEPATH: ['', ...usual].join('; ') });
+}
+
 function Lookup({ name, isFieldValue }: ImageUse): ReactNode {
+  const { request } = useSession();
   const image = useRunImage(name, isFieldValue);
   // A name that resolved to a file can still fail to load.
   const fault = image?.kind === 'missing' && image.lookup.source && image.message;
@@ -44,6 +53,17 @@ function Lookup({ name, isFieldValue }: ImageUse): ReactNode {
           <Place attempt={tried} /> <span data-outcome={tried.outcome}>{tried.note}</span>
         </div>
       ))}
+      {image?.kind === 'missing' && !fault && (
+        <div className="inspector-attempt">
+          <button
+            type="button"
+            className="preview-link"
+            onClick={() => attempt(() => extendImagePath(request))}
+          >
+            Add its folder to FGLIMAGEPATH…
+          </button>
+        </div>
+      )}
       {fault && (
         <div className="inspector-attempt severity-warning">
           {fault}
