@@ -25,7 +25,7 @@ export function TextBox({ field, anchor, input, children }: TextBoxProps): React
   const type = attributes.isPassword === '1' ? 'password' : 'text';
   return (
     <div ref={anchor} className="run-field" data-inactive={isEditable ? undefined : ''} style={css}>
-      <span className="run-line" style={{ width: textWidthOf(field) }}>
+      <span className="run-entry" style={{ width: textWidthOf(field) }}>
         <input {...text} ref={ref} type={type} {...input} />
       </span>
       {children}
