@@ -218,6 +218,8 @@ export interface ListView {
   /** Whether a dialog controls the list now. */
   readonly isActive: boolean;
   readonly sort?: { readonly field: NodeId; readonly descending: boolean };
+  /** Under FOCUSONFIELD. */
+  readonly focusesOnField?: boolean;
   readonly isDraggable?: boolean;
   /** Where it would take the rows being dragged: before a row, onto it, or anywhere. */
   readonly drop?: { readonly position: number; readonly feedback: 'insert' | 'select' | 'all' };

@@ -146,6 +146,8 @@ test('a table is edited in place, and its summary follows', async ({ preview }) 
   await expect(preview.form.getByRole('checkbox').first()).toBeChecked();
   await cells(preview, 'name').nth(1).click();
   await expect(preview.field('name')).toBeFocused();
+  const { width } = await cells(preview, 'name').nth(1).boundingBox();
+  await expectBox(preview.field('name'), 'width').toBeGreaterThan(width - 8);
   await preview.type('{F4}');
   await expect(preview.field('total')).toContainText('40');
 });
@@ -218,4 +220,48 @@ test('a SCROLLGRID repeats its template, scrolls and is edited', async ({ previe
   await expect(current.getByRole('textbox', { name: 'Name' })).toBeFocused();
   await expect(current).toBeInViewport({ ratio: 0.9 });
   expect(await preview.form.getByRole('listitem').count()).toBeLessThan(15);
+});
+
+test('the text of a reversed cell is black or white, whichever can be read on its colour', async ({
+  preview,
+  page,
+}) => {
+  const colored = `DISPLAY ARRAY a TO sr.* BEFORE DISPLAY
+    CALL DIALOG.setCellAttributes(["lightYellow reverse", "red reverse", "#000080 reverse", "yellow reverse"]) END DISPLAY`;
+  await preview.run({ 'main.4gl': listOf(4, colored), 'form.per': table() });
+  const [black, white] = ['oklch(0 0 0)', 'oklch(1 0 0)'];
+  const colors = () =>
+    cells(preview, 'name').evaluateAll((all) => all.map((cell) => getComputedStyle(cell).color));
+  await expect.poll(colors).toEqual([black, white, white, black]);
+  await page.emulateMedia({ colorScheme: 'dark' });
+  await expect.poll(colors).toEqual([white, white, white, white]);
+});
+
+test('under FOCUSONFIELD the current cell is marked in place of its row, by keys and by mouse', async ({
+  preview,
+}) => {
+  await preview.run({
+    'main.4gl': listOf(3, 'DISPLAY ARRAY a TO sr.* ATTRIBUTES(FOCUSONFIELD)'),
+    'form.per': table(),
+  });
+  const marked = preview.form.locator('[data-highlighted]');
+  await expect(marked).toHaveText('row 1');
+  await preview.type('{ArrowRight}{ArrowDown}');
+  await expect(marked).toHaveText('1');
+  await cells(preview, 'name').last().click();
+  await expect(marked).toHaveText('row 3');
+  await expect(marked).not.toHaveCSS('box-shadow', 'none');
+});
+
+test('a column takes the styles highlightCurrentCell and textFormat', async ({ preview }) => {
+  const style = (name, attribute, value) =>
+    `<Style name="${name}"><StyleAttribute name="${attribute}" value="${value}"/></Style>`;
+  await preview.run({
+    'main.4gl': listOf(2, 'LET a[1].name = "<b>one</b><img src=x>" INPUT ARRAY a WITHOUT DEFAULTS FROM sr.*'),
+    'form.per': table().replace('EDIT name', 'LABEL name'),
+    'default.4st': `<StyleList>${style('Label', 'textFormat', 'html')}${style('Table', 'highlightCurrentCell', 'yes')}</StyleList>`,
+  });
+  await expect(cells(preview, 'name').first().locator('b')).toHaveText('one');
+  await expect(preview.form.locator('img')).toHaveCount(0);
+  await expect(preview.form.locator('[data-highlighted]').getByRole('textbox')).toBeFocused();
 });

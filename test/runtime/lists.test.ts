@@ -124,6 +124,27 @@ describe('DISPLAY ARRAY', () => {
     expect(output.slice(0, 2)).toEqual(['3', 'pear:1000.00']);
   });
 
+  test.each([
+    ['OF RECORD name, amount STRING END RECORD', 'looks[2].name', ['red', '']],
+    ['WITH DIMENSION 2 OF STRING', 'looks[2, 1]', ['red', '']],
+    ['WITH DIMENSION 2 OF STRING', 'looks[2, 2]', ['', 'red']],
+    ['OF STRING', 'looks[2]', ['red', 'red']],
+  ])('cell attributes come from an array %s, as in %s', async (type, element, expected) => {
+    const { screen } = await run(
+      list(`DEFINE looks DYNAMIC ARRAY ${type} LET ${element} = "RED"
+        DISPLAY ARRAY rows TO sr.* BEFORE DISPLAY CALL DIALOG.setArrayAttributes("sr", looks) END DISPLAY`),
+    );
+    const [{ rows }] = screen.lists.values();
+    expect(rows.map(({ displays }) => displays)).toEqual([undefined, expected, undefined]);
+  });
+
+  test('under FOCUSONFIELD, Left and Right go from cell to cell, and stop at the ends of the row', async () => {
+    const files = list(`DISPLAY ARRAY rows TO sr.* ATTRIBUTES(FOCUSONFIELD)
+      BEFORE FIELD name, amount DISPLAY DIALOG.getCurrentItem(), " ", arr_curr() USING "&" END DISPLAY`);
+    const { output } = await run(files, 'key Left\nkey Right\nkey Right\nkey Down\nkey Left');
+    expect(output).toEqual(['sr.name 1', 'sr.amount 1', 'sr.amount 2', 'sr.name 2']);
+  });
+
   test('ON APPEND and ON UPDATE edit a row in place, and cancelling undoes them', async () => {
     const edit = 'INPUT rows[arr_curr()].* WITHOUT DEFAULTS FROM sr[scr_line()].*;';
     const files = list(

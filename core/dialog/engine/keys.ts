@@ -6,7 +6,7 @@ import { commandOf } from './command-buttons';
 import type { Dialog } from './dialog';
 import { isCharacterKey, isPhysicalKey, normalizeKey } from './key-names';
 import { toggleNode } from './list-commands';
-import { moveRows, tab } from './navigation';
+import { moveFocus, moveRows, tab } from './navigation';
 import { performAction } from './perform-action';
 import type { Slot } from './slot';
 import { stopsFrom } from './tab-order';
@@ -46,8 +46,8 @@ function* menuKey(dialog: Dialog, key: string): Task {
 }
 
 function* listKey(dialog: Dialog, key: string): Task<boolean> {
-  const { part } = dialog;
-  if (!part?.rows) return false;
+  const { part, slot } = dialog;
+  if (!slot || !part?.rows) return false;
   const { rows, list } = part;
   const page = list?.pageSize ?? 1;
   const distances = new Map(
@@ -57,7 +57,10 @@ function* listKey(dialog: Dialog, key: string): Task<boolean> {
   if (distance !== undefined) yield* moveRows(dialog, distance);
   else if (rows.tree && key === (rows.tree.isExpanded(rows.current) ? 'left' : 'right'))
     yield* toggleNode(dialog, part, rows.current);
-  else return false;
+  else if (part.focusesOnField && (key === 'left' || key === 'right')) {
+    const [beside] = stopsFrom(dialog, slot, key === 'left' ? -1 : 1, part).ahead;
+    if (beside) yield* moveFocus(dialog, beside, rows.current);
+  } else return false;
   return true;
 }
 

@@ -105,6 +105,11 @@ export class Part {
     return this.slots.find(({ field }) => field.list)?.field.list;
   }
 
+  /** Whether a DISPLAY ARRAY has the focus on a cell, and not on a whole row. */
+  get focusesOnField(): boolean {
+    return flagOf(this.spec.attributes, 'focusonfield', false);
+  }
+
   /** Whether the program gives its rows a page at a time. */
   get isPaged(): boolean {
     return this.blockFor('on fill buffer') !== undefined;

@@ -175,10 +175,13 @@ export class Rows implements RowSource {
     const row = this.rowAt(position);
     const values = this.values(row);
     const valueOf = (field: Field): Value => values[this.columnOf(field)] ?? null;
-    const decoration = flattened(this.decorations?.cells[row - (this.page?.start ?? 1)] ?? null);
+    const given = this.decorations?.cells[row - (this.page?.start ?? 1)] ?? null;
+    // A record or a second dimension has a text for each cell; one text alone is for the whole row.
+    const decoration = given instanceof ArrayValue ? given.cells : flattened(given);
+    const isForRow = !(given instanceof ArrayValue) && decoration.length === 1;
     const displays = columns.map((field) => {
-      const given = decoration.length === 1 ? decoration[0] : decoration[this.columnOf(field)];
-      return toText(given ?? null, this.context)?.toLowerCase() ?? field.colorFor?.(valueOf(field)) ?? '';
+      const words = decoration[isForRow ? 0 : this.columnOf(field)];
+      return toText(words ?? null, this.context)?.toLowerCase() ?? field.colorFor?.(valueOf(field)) ?? '';
     });
     const images = columns.map(({ widget }) => {
       const name = values[this.columnIndex(widget.attributes.imageColumn)] ?? null;

@@ -1,6 +1,6 @@
 import type { UiNode } from '../ui/ui-node';
 import type { Dialog } from './dialog';
-import { flagOf, type Part } from './part';
+import type { Part } from './part';
 import type { Slot } from './slot';
 
 /** A DISPLAY ARRAY is one stop, at its first column, unless it has FOCUSONFIELD. */
@@ -9,9 +9,7 @@ export function isFocusable(slot: Slot): boolean {
     isActive && !field.isPhantom && !field.node.isHidden;
   const { part } = slot;
   if (part.kind !== 'display-array') return slot.isEditable && isShown(slot);
-  return flagOf(part.spec.attributes, 'focusonfield', false)
-    ? isShown(slot)
-    : part.slots.find(isShown) === slot;
+  return part.focusesOnField ? isShown(slot) : part.slots.find(isShown) === slot;
 }
 
 export function tabIndexOf({ attributes }: UiNode): number {

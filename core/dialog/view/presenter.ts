@@ -63,7 +63,7 @@ export class Presenter {
         const part = parts.get(list);
         const dragging = dialog &&
           part && { isDraggable: draggable.has(part), drop: dropPlaceIn(dialog, part) };
-        const view = { ...list.view(part !== undefined), ...dragging };
+        const view = { ...list.view(part !== undefined), focusesOnField: part?.focusesOnField, ...dragging };
         const text = JSON.stringify(view);
         if (this.sentLists.get(list) === text) return [];
         this.sentLists.set(list, text);

@@ -87,7 +87,7 @@ const methods: Methods<Dialog> = {
     if (button) return button.attributes.name ?? null;
     if (!slot) return option ?? null;
     const { part, field } = slot;
-    if (part.kind === 'display-array' && !part.spec.attributes.has('focusonfield')) return part.name;
+    if (part.kind === 'display-array' && !part.focusesOnField) return part.name;
     const prefix = part.spec.fields?.[0]?.prefix;
     return prefix ? `${prefix}.${field.column}` : field.column;
   },

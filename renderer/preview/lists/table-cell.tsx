@@ -1,4 +1,4 @@
-import { use, type CSSProperties, type MouseEvent, type ReactNode } from 'react';
+import { use, useEffect, useRef, type CSSProperties, type MouseEvent, type ReactNode } from 'react';
 import type { ListRow, NodeData } from '../../../core/dialog/protocol';
 import { fieldTypeOf } from '../../../core/form/catalog/item-types';
 import { Icon } from '../../ui/icon';
@@ -6,6 +6,7 @@ import { widgetFor } from '../../widgets/views';
 import { alignmentOf, cellOf, RowContext, statesOf, visit, type ListPlace } from '../controls/field';
 import { Item } from '../controls/item';
 import { Picture } from '../controls/picture';
+import { RichText } from '../controls/rich-text';
 import { widgetIn } from '../layout/stretch';
 import { cssOfDisplay } from '../look/css-of';
 import { useLook } from '../look/use-look';
@@ -14,6 +15,7 @@ import { useSession } from '../run/use-run';
 interface TableCellProps {
   readonly column: NodeData;
   readonly isFocused: boolean;
+  readonly isHighlighted: boolean;
   /** For the first column of a tree, its `TreeInfo`. */
   readonly tree?: NodeData;
   readonly showsTitle: boolean;
@@ -43,18 +45,23 @@ function TreeHandle({ info, place, row }: { info: NodeData; place: ListPlace; ro
   );
 }
 
-export function TableCell({ column, isFocused, tree, showsTitle }: TableCellProps): ReactNode {
+export function TableCell({ column, isFocused, isHighlighted, tree, showsTitle }: TableCellProps): ReactNode {
   const session = useSession();
+  const cell = useRef<HTMLDivElement>(null);
   const place = use(RowContext) ?? { list: undefined, position: 0 };
   const { list, position } = place;
   const widget = widgetIn(column);
-  const { css, attributes } = useLook(widget, statesOf(column, isFocused, position));
+  const { css, attributes, style } = useLook(widget, statesOf(column, isFocused, position));
   const { text, display, image } = cellOf(place, column);
   const { cellText } = widgetFor(widget);
   const isDrawnInCells = fieldTypeOf(widget.tag)?.isDrawnInCells;
   const row = list?.rows[position - list.offset];
   const isReadOnly = column.attributes.dialogType === 'DisplayArray';
   const isEdited = isFocused && !isReadOnly;
+  const isCurrentCell = isFocused && list?.focusesOnField;
+  useEffect(() => {
+    if (isCurrentCell) cell.current?.scrollIntoView({ block: 'nearest', inline: 'nearest' });
+  }, [isCurrentCell]);
   const click = (event: MouseEvent): void => {
     const select = event.shiftKey ? 'extend' : event.ctrlKey || event.metaKey ? 'toggle' : undefined;
     if (isReadOnly && list)
@@ -62,14 +69,16 @@ export function TableCell({ column, isFocused, tree, showsTitle }: TableCellProp
     else if (!isEdited) visit(session, column, place);
   };
   const shown = attributes.isPassword === '1' ? '•'.repeat(text.length) : (cellText?.(widget, text) ?? text);
-  const style: CSSProperties = isEdited ? {} : { ...alignmentOf(column), ...css, ...cssOfDisplay(display) };
+  const look: CSSProperties = isEdited ? {} : { ...alignmentOf(column), ...css, ...cssOfDisplay(display) };
   return (
     <div
+      ref={cell}
       role="gridcell"
       className="run-cell"
       data-column={column.attributes.colName}
       data-edited={isEdited ? '' : undefined}
-      style={style}
+      data-highlighted={isHighlighted ? '' : undefined}
+      style={look}
       onClick={click}
     >
       {showsTitle && <span className="run-cell-title">{column.attributes.text}</span>}
@@ -78,7 +87,9 @@ export function TableCell({ column, isFocused, tree, showsTitle }: TableCellProp
       {isEdited || (isDrawnInCells && row) ? (
         <Item node={column} />
       ) : (
-        <span className="run-cell-text">{shown}</span>
+        <span className="run-cell-text">
+          {style.textFormat === 'html' ? <RichText html={shown} /> : shown}
+        </span>
       )}
     </div>
   );

@@ -29,7 +29,10 @@ export function TableRow(props: TableRowProps): ReactNode {
   const isReadOnly = states.includes('display');
   const highlights = style.highlightCurrentRow
     ? isYes(style.highlightCurrentRow)
-    : isReadOnly || !list?.isActive;
+    : (isReadOnly && !(list?.focusesOnField && focused !== undefined)) || !list?.isActive;
+  const highlightsCell = style.highlightCurrentCell
+    ? isYes(style.highlightCurrentCell)
+    : list?.focusesOnField;
   const tree = table.children.find(({ tag }) => tag === 'TreeInfo');
   return (
     <div
@@ -55,6 +58,7 @@ export function TableRow(props: TableRowProps): ReactNode {
             key={column.id}
             column={column}
             isFocused={isCurrent && focused === column.id}
+            isHighlighted={isCurrent && focused === column.id && highlightsCell === true}
             tree={at === 0 ? tree : undefined}
             showsTitle={attributes.flipped === '1'}
           />

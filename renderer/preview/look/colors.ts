@@ -48,3 +48,8 @@ export function cssColor(name: string | undefined, role: 'text' | 'fill'): strin
   const lightness = role === 'text' ? 'max(l, 0.78) c' : 'min(l, max(0.24, 1.22 - l), 0.45) calc(c * 0.8)';
   return `light-dark(${color}, oklch(from ${color} ${lightness} h))`;
 }
+
+/** Black or white, whichever stands out more from a CSS colour. */
+export function readableOn(fill: string): string {
+  return `oklch(from ${fill} clamp(0, (0.66 - l) * 1000, 1) 0 0)`;
+}

@@ -1,6 +1,6 @@
 import type { CSSProperties } from 'react';
 import type { StyleAttributes } from '../../../core/resources/styles';
-import { cssColor } from './colors';
+import { cssColor, readableOn } from './colors';
 
 const namedSizes = ['xx-small', 'x-small', 'small', 'medium', 'large', 'x-large', 'xx-large'];
 const sizeStep = 1.15;
@@ -47,10 +47,10 @@ export function cssOfDisplay(display = ''): CSSProperties {
   // On a terminal white is the ordinary text, and yellow is bright against black.
   const written = [...words].find((word) => !emphases.has(word) && word !== 'white');
   const color = written === 'yellow' && !words.has('reverse') ? '#a07800' : written;
-  const isDark = color !== undefined && color !== 'yellow';
+  const fill = words.has('reverse') ? cssColor(color, 'fill') : undefined;
   return defined({
-    color: words.has('reverse') ? (isDark ? 'white' : undefined) : cssColor(color, 'text'),
-    backgroundColor: words.has('reverse') ? (cssColor(color, 'fill') ?? 'var(--control-border)') : undefined,
+    color: words.has('reverse') ? fill && readableOn(fill) : cssColor(color, 'text'),
+    backgroundColor: words.has('reverse') ? (fill ?? 'var(--control-border)') : undefined,
     fontWeight: words.has('bold') || words.has('blink') ? 'bold' : undefined,
     textDecoration: words.has('underline') ? 'underline' : undefined,
     opacity: words.has('dim') ? 0.65 : undefined,

@@ -4,8 +4,8 @@ const applied = new Set(
   `textColor backgroundColor defaultTTFColor border fontFamily fontSize fontStyle fontWeight textDecoration
   windowType sizable windowSystemMenu actionPanelPosition ringMenuPosition toolBarPosition position
   tableType headerHidden headerAlignment showGrid alternateRows highlightColor highlightTextColor
-  highlightCurrentRow summaryLineAlwaysAtBottom buttonType textFormat collapsible initiallyCollapsed alignment
-  customWidget firstDayOfWeek percentageVisible`.split(/\s+/),
+  highlightCurrentRow highlightCurrentCell summaryLineAlwaysAtBottom buttonType textFormat collapsible
+  initiallyCollapsed alignment customWidget firstDayOfWeek percentageVisible`.split(/\s+/),
 );
 
 /** Attributes of which only some values apply. */
