@@ -357,3 +357,12 @@ describe('images', () => {
     expect(JSON.stringify(screen.root)).toContain(`"imageBytes":"${btoa('<svg/>')}"`);
   });
 });
+
+test('windowresized follows the size of the screen, with no button and no check of the field', async () => {
+  const body = `INPUT BY NAME a ATTRIBUTES(UNBUFFERED)
+    ON ACTION windowresized CALL ui.Interface.frontCall("standard", "feInfo", ["windowSize"], [size]) DISPLAY size END INPUT`;
+  const files = withForm(gridForm('EDIT a'), body, 'DEFINE a INTEGER, size STRING');
+  const { output, screen } = await run(files, 'type "x"\nscreen small\nscreen large\nexpect field a "x"');
+  expect(output).toEqual(['390x844', '1280x720']);
+  expect(screen.latest.dialog.actions.find(({ name }) => name === 'windowresized').hasButton).toBe(false);
+});

@@ -6,6 +6,7 @@ const entries: Record<string, Record<string, string>> = {
   close: { text: 'Close', defaultView: 'no', contextMenu: 'no', validate: 'no' },
   help: { text: 'Help', acceleratorName: 'F1', validate: 'no' },
   dialogtouched: { defaultView: 'no', contextMenu: 'no', validate: 'no' },
+  windowresized: { defaultView: 'no', contextMenu: 'no', validate: 'no' },
   insert: { text: 'Insert', acceleratorName: 'F3' },
   append: { text: 'Append', acceleratorName: 'Control-F3' },
   update: { text: 'Update' },

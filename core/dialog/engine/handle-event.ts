@@ -1,6 +1,6 @@
 import type { Task } from '../../program/machine/task';
 import { boxStyleOf } from '../dialog-spec';
-import type { NodeId, UserEvent } from '../protocol';
+import type { NodeId, ScreenSize, UserEvent } from '../protocol';
 import { currentPageOf, raisePages } from '../ui/form';
 import type { UiNode } from '../ui/ui-node';
 import { focusButtonOf } from './command-buttons';
@@ -74,8 +74,7 @@ export function* handleEvent(dialog: Dialog, event: UserEvent): Task<Refusal> {
         .find(({ node }) => node.id === event.list)
         ?.scroll(event.offset, event.count, event.pageSize);
     case 'screen-size':
-      ui.tree.screenSize = event.size;
-      return;
+      return yield* resize(dialog, event.size);
     case 'drag-over':
       return yield* dragOver(dialog, partOf(dialog, event.list), event);
     case 'drag-end':
@@ -85,6 +84,13 @@ export function* handleEvent(dialog: Dialog, event: UserEvent): Task<Refusal> {
     default:
       return yield* handleListEvent(dialog, event);
   }
+}
+
+function* resize(dialog: Dialog, size: ScreenSize): Task<undefined> {
+  const { actions, runtime } = dialog;
+  runtime.ui.tree.screenSize = size;
+  const action = actions.inContext('windowresized');
+  if (action && actions.isEnabled(action)) yield* performAction(dialog, action);
 }
 
 function* handleListEvent(

@@ -10,12 +10,17 @@ const frontEnd = new Map(
     ostype: 'LINUX',
     numscreens: '1',
     screenresolution: '1920x1080',
-    windowsize: '1280x720',
     ppi: '96',
     userpreferredlang: 'en_US',
     colorscheme: 'light',
   }),
 );
+
+const windowSizes = { small: '390x844', medium: '768x1024', large: '1280x720' };
+
+function frontEndInfo({ runtime }: Call, name: string): string | null {
+  return name === 'windowsize' ? windowSizes[runtime.ui.tree.screenSize] : (frontEnd.get(name) ?? null);
+}
 
 /** What would leave the preview is told to the user instead, and answered as if it had been declined. */
 function declined(what: string, ...results: Value[]): (call: Call) => Value[] {
@@ -34,7 +39,7 @@ function setClipboard({ runtime }: Call, text: string | null): Value[] {
 const storage = ({ runtime }: Call): Map<string, string> => runtime.library.localStorage;
 
 const calls: Record<string, (call: Call) => Value[] | void> = {
-  'standard.feinfo': (call) => call.values.map((_, at) => frontEnd.get(call.word(at).toLowerCase()) ?? null),
+  'standard.feinfo': (call) => call.values.map((_, at) => frontEndInfo(call, call.word(at).toLowerCase())),
   'standard.getenv': () => [null],
   'standard.cbget': ({ runtime }) => [runtime.library.clipboard],
   'standard.cbset': (call) => setClipboard(call, call.text(0)),
