@@ -5,6 +5,7 @@ import type { Dialect, RunHost, RunRequest } from '../dialog/run-request';
 import { UserInterface } from '../dialog/ui/user-interface';
 import { Presenter } from '../dialog/view/presenter';
 import type { FileCache } from '../resources/file-cache';
+import { builtInFglDir } from '../resources/images/built-in-paths';
 import type { Environment } from '../resources/project';
 import type { Diagnostic } from '../text/diagnostic';
 import type { FileSource } from '../text/file-source';
@@ -84,6 +85,7 @@ export class Runtime {
       DBFORMAT: dbFormat,
       DBMONEY: dbMoney,
       DBCENTURY: dbCentury,
+      FGLDIR: builtInFglDir,
       FGLGUI: '1',
       USER: userName,
       LOGNAME: userName,

@@ -1,5 +1,7 @@
 import { basename, dirname } from 'pathe';
 import { isFailure } from '../host/failure';
+import { builtInMapText } from '../resources/images/built-in-map';
+import { builtInMapPath } from '../resources/images/built-in-paths';
 import type { Project } from '../resources/project';
 import { isInOpenFolder, isOutsideResource, refusalToRead } from '../resources/trust';
 import type { AsyncFileSource, DirectoryEntry, FileFailure } from '../text/file-source';
@@ -67,6 +69,7 @@ export class Sandbox {
   private changed(name: string): string | Uint8Array | FileFailure | undefined {
     const path = this.resolve(name);
     const change = this.changes.get(path);
+    if (!change && path === builtInMapPath) return builtInMapText();
     if (!change) return isOutsideResource(this.project, path) ? refusalToRead(this.project, path) : undefined;
     return change.kind === 'file'
       ? change.content

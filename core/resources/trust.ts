@@ -1,6 +1,7 @@
 import { dirname } from 'pathe';
 import { isWithin } from '../host/is-within';
 import type { FileFailure } from '../text/file-source';
+import { builtInFglDir } from './images/built-in-paths';
 import { isResource } from './nearby';
 import type { Environment, Project } from './project';
 
@@ -21,6 +22,11 @@ export function isOutsideResource(project: Project, path: string): boolean {
 
 /** `real` is where the links of `path` lead. */
 export function refusalToRead({ root }: Project, path: string, real = path): FileFailure {
+  if (isWithin(builtInFglDir, path))
+    return {
+      failure: 'missing',
+      message: `${path.slice(1)} comes with Genero, and Formwright has no such file.`,
+    };
   const subject = real === path ? path : `${path} leads to ${real}, which`;
   return {
     failure: 'refused',

@@ -59,3 +59,11 @@ test('check takes programs', () => {
     'a.4gl:2:7: error -4369: The symbol x does not represent a defined variable.\n',
   ]);
 });
+
+test('a file that comes with Genero is missing, and no folder is asked for', () => {
+  const main =
+    'MAIN VAR c = base.Channel.create() CALL c.openFile(fgl_getenv("FGLDIR") || "/etc/fglprofile", "r") END MAIN';
+  const { status, stderr } = run({ 'main.4gl': main }, ['main.4gl']);
+  expect(status).toBe(1);
+  expect(stderr).toContain('$FGLDIR/etc/fglprofile comes with Genero, and Formwright has no such file.');
+});

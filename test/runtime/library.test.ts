@@ -166,3 +166,10 @@ describe('the user interface', () => {
     await run(files, 'expect field a "bonjour"', { language: 'fr' });
   });
 });
+
+test('a program reads the built-in glyph map below FGLDIR', async () => {
+  const body = `VAR c = base.Channel.create()
+    CALL c.openFile(fgl_getenv("FGLDIR") || "/lib/image2font.txt", "r")
+    WHILE NOT c.isEof() VAR line = c.readLine() IF line MATCHES "fa-camera=*" THEN DISPLAY line END IF END WHILE`;
+  expect(await outputOf(body)).toEqual(['fa-camera=FontAwesome.ttf:f030']);
+});

@@ -67,3 +67,10 @@ export function builtInMap(): GlyphMap {
   }
   return (built = glyphs);
 }
+
+/** The map as a program reads it from `$FGLDIR/lib/image2font.txt`. */
+export function builtInMapText(): string {
+  return [...builtInMap()]
+    .map(([name, { font, codePoint }]) => `${name}=${font}:${codePoint.toString(16)}\n`)
+    .join('');
+}
