@@ -17,3 +17,15 @@ export function didYouMean(name: string, candidates: Iterable<string>): string {
   const nearest = nearestName(name, candidates);
   return nearest === undefined ? '' : ` Did you mean ${nearest}?`;
 }
+
+/** Beyond this many, a file's unknown names are not slips of the finger, and comparing them all would be slow. */
+const mostHints = 100;
+
+/** `didYouMean` for the mistakes of one file. */
+export class Hints {
+  private left = mostHints;
+
+  didYouMean(name: string, candidates: () => Iterable<string>): string {
+    return this.left-- > 0 ? didYouMean(name, candidates()) : '';
+  }
+}

@@ -1,4 +1,5 @@
 import { firstPlaces } from '../text/first-places';
+import { remembered } from '../text/remembered';
 
 /** A field of a DATETIME or INTERVAL: 0 is YEAR, 5 is SECOND, and 6 to 10 are FRACTION(1) to FRACTION(5). */
 export type TimeUnit = number;
@@ -179,14 +180,11 @@ export function isTemporal({ kind }: Type): boolean {
   return kind === 'date' || kind === 'datetime' || kind === 'interval';
 }
 
-const memberIndexes = new WeakMap<RecordType, ReadonlyMap<string, number>>();
+const memberPlaces = remembered(({ members }: RecordType) =>
+  firstPlaces(members.map(({ name }) => name.toLowerCase())),
+);
 
 /** Names ignore case; `name` is in lower case. */
 export function memberIndex(type: RecordType, name: string): number {
-  let indexes = memberIndexes.get(type);
-  if (!indexes) {
-    indexes = firstPlaces(type.members.map((member) => member.name.toLowerCase()));
-    memberIndexes.set(type, indexes);
-  }
-  return indexes.get(name) ?? -1;
+  return memberPlaces(type).get(name) ?? -1;
 }

@@ -1,5 +1,7 @@
 import { parseScript } from '../../core/dialog/script/parse-script';
 import { ScriptRunner } from '../../core/dialog/script/script-runner';
+import { checkProgram } from '../../core/help/program/check-program';
+import { memoryEnvironment } from '../memory-files';
 import { memoryHost, requestFor } from '../runtime/memory-host';
 import { formOf, pagesOf, programOf, screenArraysOf, stackOf, tablesOf } from './inputs';
 import { workAtBothSizes } from './processor-time';
@@ -30,10 +32,23 @@ function runOf([formWith, dialog], fields) {
   };
 }
 
-/** From the text of a form of 5,000 fields to the end of its dialog, without a window. The floor has 500. */
+function checkOf(prefix, fields) {
+  const program = programOf(fields).replaceAll('item_', prefix);
+  const environment = memoryEnvironment({ 'form.per': formOf(fields) });
+  return () => checkProgram('/project/main.4gl', program, environment);
+}
+
+/**
+ * From the text of a form of 5,000 fields to the end of its dialog, without a window, and the check of its program.
+ * The floor has 500.
+ */
 export async function largeRuns() {
   const rows = {};
   for (const [name, run] of Object.entries(runs))
     rows[`5,000 fields: ${name} (ms)`] = await workAtBothSizes((fields) => runOf(run, fields));
+  for (const [name, prefix] of Object.entries({ right: 'item_', wrong: 'itm_' }))
+    rows[`5,000 fields: check, every name ${name} (ms)`] = await workAtBothSizes((fields) =>
+      checkOf(prefix, fields),
+    );
   return rows;
 }

@@ -90,3 +90,12 @@ test('no damage to a program makes the checker throw, or report outside the text
   });
   fc.assert(property, { seed: 5, numRuns: 500 });
 });
+
+test('every unknown name is reported, and the first hundred with a hint', () => {
+  const program = `MAIN DEFINE total INTEGER\n${'LET totl = 1\n'.repeat(150)}END MAIN`;
+  const messages = checkModule('/project/main.4gl', program, memoryEnvironment()).map(
+    ({ message }) => message,
+  );
+  expect(messages).toHaveLength(150);
+  expect(messages.findLastIndex((message) => message.endsWith('Did you mean total?'))).toBe(99);
+});

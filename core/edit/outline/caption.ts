@@ -1,6 +1,7 @@
 import { isFieldItem } from '../../form/compile/items';
 import { bottomOf, rightOf, type Shape } from '../../form/grid/shapes';
 import { addTo } from '../../text/add-to';
+import { remembered } from '../../text/remembered';
 import type { Element } from './element';
 
 /** In cells. A text that is further from a field is about something else. */
@@ -12,17 +13,16 @@ interface Drawn {
 }
 
 /** Commands ask for the captions of a whole selection, so each grid is sorted into rows once. */
-const rowsOfGrids = new WeakMap<Element, Map<number, Drawn[]>>();
+const rowsOf = remembered((grid: Element) => {
+  const rows = new Map<number, Drawn[]>();
+  for (const element of grid.children)
+    for (const shape of element.shapes)
+      for (let row = shape.y; row < bottomOf(shape); row++) addTo(rows, row, { element, shape });
+  return rows;
+});
 
 function drawnOnRow(grid: Element, y: number): readonly Drawn[] {
-  let rows = rowsOfGrids.get(grid);
-  if (!rows) {
-    rowsOfGrids.set(grid, (rows = new Map<number, Drawn[]>()));
-    for (const element of grid.children)
-      for (const shape of element.shapes)
-        for (let row = shape.y; row < bottomOf(shape); row++) addTo(rows, row, { element, shape });
-  }
-  return rows.get(y) ?? [];
+  return rowsOf(grid).get(y) ?? [];
 }
 
 /** The text or label that stands right before a field of a grid, on its first row. */

@@ -17,15 +17,11 @@ export interface ResolvedRecord {
 
 const prefixOf = (item: Item): string => item.holder.attributes.sqlTabName ?? '';
 
-/** Beyond this many, unknown members are not slips of the finger, and comparing them all would be slow. */
-const mostHints = 50;
-
 /** The records that a form file declares. */
 export class RecordResolver {
   private readonly fields: readonly Item[];
   private positions?: ReadonlyMap<Item, number>;
   private readonly prefixes: ReadonlySet<string>;
-  private hintsLeft = mostHints;
   /** Names that are missing because of a mistake in a definition, which has its own error. */
   private readonly excused = new Set<string>();
   private readonly mostExcused: number;
@@ -106,7 +102,7 @@ export class RecordResolver {
       const [owner] = index.ofColumn(column.key);
       const hint = owner
         ? ` It belongs to ${prefixOf(owner)}.`
-        : didYouMean(column.key, this.hintsLeft-- > 0 ? index.columnNames : []);
+        : unit.hints.didYouMean(column.key, () => index.columnNames);
       const name = table ? `${table.text}.${column.text}` : column.text;
       unit.reportMissing(
         -2843,

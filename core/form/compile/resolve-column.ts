@@ -27,7 +27,8 @@ export class ColumnResolver {
     const columns = schema?.tables.get(tableName ?? table.key);
     const column = columns?.get(name.key);
     if (columns && !column) {
-      const hint = didYouMean(name.key, columns.keys()) || ' Correct its name, or use FORMONLY.';
+      const hint =
+        this.unit.hints.didYouMean(name.key, () => columns.keys()) || ' Correct its name, or use FORMONLY.';
       problems.error(-2865, name, `The table ${table.text} has no column ${name.text}.${hint}`);
     }
     return { prefix: table.key, column, isWrong: tableName === undefined || (columns && !column) };

@@ -3,7 +3,7 @@ import type { Environment } from '../../resources/project';
 import { loadSchema } from '../../resources/schema/load-schema';
 import type { Schema } from '../../resources/schema/parse-schema';
 import type { Diagnostic } from '../../text/diagnostic';
-import { didYouMean } from '../../text/nearest-name';
+import { Hints } from '../../text/nearest-name';
 import { type Preprocessed, preprocess } from '../../text/preprocessor/preprocess';
 import type { Range } from '../../text/range';
 import { parseForm } from '../syntax/parse-form';
@@ -18,6 +18,7 @@ export class Unit {
   readonly schema?: Schema;
   /** What is found after parsing. */
   readonly problems = new Problems();
+  readonly hints = new Hints();
   /** Real table names by the prefix that fields use. */
   readonly tables = new Map<string, string>();
   private skippedWords?: ReadonlySet<string>;
@@ -107,7 +108,8 @@ export class Unit {
     for (const { table } of this.syntax.tables?.entries ?? []) {
       if (table.key === 'formonly' || schema.tables.has(table.key)) continue;
       const hint =
-        didYouMean(table.key, schema.tables.keys()) || ' Correct its name, or extract the schema again.';
+        this.hints.didYouMean(table.key, () => schema.tables.keys()) ||
+        ' Correct its name, or extract the schema again.';
       this.problems.error(-2862, table, `The schema has no table ${table.text}.${hint}`);
     }
     return schema;

@@ -1,27 +1,25 @@
 import { basename } from 'pathe';
-import type { FormNode } from '../../form/tree/form-node';
 import { checkModule } from '../../program/check-module';
 import type { Environment } from '../../resources/project';
 import type { Diagnostic } from '../../text/diagnostic';
-import { didYouMean } from '../../text/nearest-name';
+import { Hints } from '../../text/nearest-name';
 import { fieldUses } from './field-uses';
-import { columnOf, fieldsByPrefix } from './form-names';
-import { type NamedForm, ParsedModule } from './parsed-module';
+import { columnsByPrefix } from './form-names';
+import { ParsedModule } from './parsed-module';
 
 /** The names of fields and records that a module uses and its form lacks. */
 export function checkFieldNames(module: ParsedModule): Diagnostic[] {
-  const indexes = new Map<NamedForm, Map<string, FormNode[]>>();
+  const hints = new Hints();
   return fieldUses(module).flatMap(({ form, prefix = '', name, range, how }): Diagnostic[] => {
-    const index = indexes.get(form) ?? fieldsByPrefix(form.root);
-    indexes.set(form, index);
-    const names = index.get(prefix)?.map(columnOf);
+    const index = columnsByPrefix(form.root);
+    const names = index.get(prefix);
     // In the blocks of a DIALOG, a prefix may be the name of a sub-dialog.
-    const known = names ?? index.get('')?.map(columnOf) ?? [];
-    if (name === '*' ? names : known.includes(name)) return [];
+    const known = names ?? index.get('');
+    if (name === '*' ? names : known?.has(name)) return [];
     const problem =
       name === '*'
-        ? `no record ${prefix}.${didYouMean(prefix, index.keys())}`
-        : `no field ${names && prefix ? `${prefix}.` : ''}${name}.${didYouMean(name, known)}`;
+        ? `no record ${prefix}.${hints.didYouMean(prefix, () => index.keys())}`
+        : `no field ${names && prefix ? `${prefix}.` : ''}${name}.${hints.didYouMean(name, () => known?.keys() ?? [])}`;
     const location = module.source.map.locate(range);
     // Asking about a field that is not there stops nothing.
     const severity = how === 'test' ? 'warning' : 'error';

@@ -1,4 +1,6 @@
 import { descendants, type FormNode, isField } from '../../form/tree/form-node';
+import { grouped } from '../../text/grouped';
+import { remembered } from '../../text/remembered';
 
 /** The fields of a form by the prefixes that a program may write: none, a table, FORMONLY or a record. */
 export function fieldsByPrefix(root: FormNode): Map<string, FormNode[]> {
@@ -26,3 +28,9 @@ export function fieldsByPrefix(root: FormNode): Map<string, FormNode[]> {
 export function columnOf(field: FormNode): string {
   return field.attributes.colName?.toLowerCase() ?? '';
 }
+
+/** `fieldsByPrefix`, with the fields of each prefix by their columns. */
+export const columnsByPrefix = remembered(
+  (root: FormNode) =>
+    new Map([...fieldsByPrefix(root)].map(([prefix, fields]) => [prefix, grouped(fields, columnOf)])),
+);

@@ -3,9 +3,9 @@ import type { Declaration, FunctionSyntax } from '../../program/syntax/ast';
 import { type Location, type Range, touches } from '../../text/range';
 import { expandedOffset } from '../expanded-offset';
 import type { OutlineEntry } from '../help';
-import { declarationsIn, findDeclaration } from './declarations';
+import { findDeclaration } from './declarations';
 import { fieldUses } from './field-uses';
-import { columnOf, fieldsByPrefix } from './form-names';
+import { columnsByPrefix } from './form-names';
 import { ParsedModule } from './parsed-module';
 
 export function functionAt({ functions }: ParsedModule, at: number): FunctionSyntax | undefined {
@@ -54,9 +54,9 @@ export function definitionInProgram(module: ParsedModule, offset: number): Locat
 
   const use = fieldUses(module).find(({ range, how }) => how !== 'variable' && range.start === token.start);
   if (use) {
-    const field = fieldsByPrefix(use.form.root)
+    const field = columnsByPrefix(use.form.root)
       .get(use.prefix ?? '')
-      ?.find((each) => columnOf(each) === use.name);
+      ?.get(use.name)?.[0];
     const { path, definition } = field?.source ?? {};
     return path && /\.per$/i.test(path) && definition ? { path, ...definition } : startOf(use.form.path);
   }
@@ -66,7 +66,7 @@ export function definitionInProgram(module: ParsedModule, offset: number): Locat
       .flatMap(({ path }) => findImport(environment, module.path, path) ?? []);
   const qualifier = tokens[index - 1]?.key === '.' ? tokens[index - 2]?.key : undefined;
   if (qualifier) return inModules(module, importedAs(qualifier), token.key) ?? ownFunction(module, token.key);
-  const declaration = findDeclaration(declarationsIn(module, functionAt(module, at)), token.key);
+  const declaration = findDeclaration(module, functionAt(module, at), token.key);
   const isCall = tokens[index + 1]?.key === '(';
   if (declaration && !isCall) return source.map.locate(rangeOf(declaration));
   return (
@@ -97,7 +97,7 @@ function inModules(
     const text = environment.files.readText(path);
     if (typeof text !== 'string') continue;
     const other = new ParsedModule(path, text, environment);
-    const declaration = findDeclaration(declarationsIn(other, undefined), name);
+    const declaration = findDeclaration(other, undefined, name);
     const found = ownFunction(other, name) ?? (declaration && other.source.map.locate(rangeOf(declaration)));
     if (found) return found;
   }

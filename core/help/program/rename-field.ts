@@ -2,7 +2,7 @@ import type { CompiledForm } from '../../form/compile-form';
 import type { Environment } from '../../resources/project';
 import type { TextEdit } from '../../text/text-edit';
 import { fieldUses } from './field-uses';
-import { columnOf, fieldsByPrefix } from './form-names';
+import { columnsByPrefix } from './form-names';
 import { ParsedModule } from './parsed-module';
 
 export interface ProgramRenaming {
@@ -29,13 +29,13 @@ export function renameInPrograms(
       readText: (path) => (path === form.path ? form.text : files.readText(path)),
     },
   };
-  const index = fieldsByPrefix(form.root);
+  const index = columnsByPrefix(form.root);
   return paths.flatMap((path) => {
     const text = files.readText(path);
     if (typeof text !== 'string') return [];
     const module = new ParsedModule(path, text, environment);
     const uses = fieldUses(module).filter(({ form: used, prefix = '', name }) => {
-      const meant = (index.get(prefix) ?? index.get(''))?.find((candidate) => columnOf(candidate) === name);
+      const meant = (index.get(prefix) ?? index.get(''))?.get(name)?.[0];
       return used.path === form.path && meant?.attributes.name === field;
     });
     const edits = uses.flatMap(({ range, how }) => {

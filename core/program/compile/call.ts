@@ -1,4 +1,3 @@
-import { didYouMean } from '../../text/nearest-name';
 import { RuntimeError } from '../../values/errors';
 import { flattened } from '../../values/storage';
 import { anyType, memberIndex, type Type, typeName } from '../../values/types';
@@ -56,7 +55,11 @@ export function findFunction({ module }: Builder, path: readonly string[], at: n
   const linked = owner === undefined ? module.program.link(name) : undefined;
   // A module without MAIN is linked into programs that define whatever it lacks.
   if (!linked && (owner !== undefined || module.functions.has('main'))) {
-    const hint = didYouMean(name, [...module.functions.keys(), ...functions.keys(), ...pureFunctions.keys()]);
+    const hint = module.hints.didYouMean(name, () => [
+      ...module.functions.keys(),
+      ...functions.keys(),
+      ...pureFunctions.keys(),
+    ]);
     module.warn(
       at,
       `The function ${path.join('.')}() was not found. The program stops if it gets here.${hint}`,

@@ -1,6 +1,7 @@
 import type { Schema } from '../../resources/schema/parse-schema';
 import type { Severity } from '../../text/diagnostic';
 import type { SourceMap } from '../../text/preprocessor/source-map';
+import { Hints } from '../../text/nearest-name';
 import type { Type } from '../../values/types';
 import type { Value } from '../../values/value';
 import type { Code, Variable } from '../machine/code';
@@ -24,6 +25,7 @@ export class Scope {
 }
 
 export class Module {
+  readonly hints = new Hints();
   readonly scope = new Scope();
   /** The part of `scope` that IMPORT FGL shows. */
   readonly exported = new Scope();

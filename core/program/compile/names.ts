@@ -1,4 +1,3 @@
-import { didYouMean } from '../../text/nearest-name';
 import { FatalError } from '../../values/errors';
 import type { ExpressionOf } from '../syntax/ast';
 import { type Builder, constant, failing, type Operand } from './builder';
@@ -19,11 +18,12 @@ function undefinedName(builder: Builder, name: string, at: number, scopes: reado
       () => new FatalError(`${name} is not defined. It may belong to a file that was not found.`),
     );
   }
-  const names = scopes.flatMap((scope) => [...scope.variables.keys(), ...scope.constants.keys()]);
+  const names = (): string[] =>
+    scopes.flatMap((scope) => [...scope.variables.keys(), ...scope.constants.keys()]);
   return builder.mistake(
     at,
     -4369,
-    `The symbol ${name} does not represent a defined variable.${didYouMean(name, names)}`,
+    `The symbol ${name} does not represent a defined variable.${builder.module.hints.didYouMean(name, names)}`,
   );
 }
 

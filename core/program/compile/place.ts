@@ -1,4 +1,3 @@
-import { didYouMean } from '../../text/nearest-name';
 import type { ValueContext } from '../../values/context';
 import { FatalError, RuntimeError } from '../../values/errors';
 import { toInteger } from '../../values/number';
@@ -70,10 +69,7 @@ function recordOf({ run, type }: Operand, cells: Value[]): RecordValue {
 function findMember(builder: Builder, type: RecordType, name: string, at: number): number {
   const index = memberIndex(type, name);
   const hint = (): string =>
-    didYouMean(
-      name,
-      type.members.map((member) => member.name),
-    );
+    builder.module.hints.didYouMean(name, () => type.members.map((member) => member.name));
   if (index < 0) builder.mistake(at, -4335, `The record has no member ${name}.${hint()}`);
   return index;
 }

@@ -1,7 +1,6 @@
 import { dirname } from 'pathe';
 import { loadSchema } from '../../resources/schema/load-schema';
 import type { SchemaColumn } from '../../resources/schema/parse-schema';
-import { didYouMean } from '../../text/nearest-name';
 import { toInteger } from '../../values/number';
 import { toText } from '../../values/text';
 import { maximumSize, type Member, namedType, parseSqlType, type Type, types } from '../../values/types';
@@ -60,8 +59,11 @@ function resolveName({ module, scopes }: Builder, path: readonly string[], at: n
   const isClass =
     module.syntax.packages.some((imported) => imported.name === first) || runnablePackages.has(first);
   if (isClass) return { kind: 'object', name: written };
-  const known = visible.flatMap((scope) => [...scope.types.keys()]);
-  const message = `The type ${written} is not defined.${didYouMean(name, [...known, ...Object.keys(types)])}`;
+  const known = (): string[] => [
+    ...visible.flatMap((scope) => [...scope.types.keys()]),
+    ...Object.keys(types),
+  ];
+  const message = `The type ${written} is not defined.${module.hints.didYouMean(name, known)}`;
   if (module.isComplete) module.report(at, null, message);
   return { kind: 'unknown', reason: message };
 }
@@ -94,8 +96,8 @@ function resolveLike({ module }: Builder, syntax: Extract<TypeSyntax, { kind: 'l
     };
   }
   const reason = columns
-    ? `The table ${table} has no column ${column}.${didYouMean(column, columns.keys())}`
-    : `The schema has no table ${table}.${didYouMean(table, schema.tables.keys())}`;
+    ? `The table ${table} has no column ${column}.${module.hints.didYouMean(column, () => columns.keys())}`
+    : `The schema has no table ${table}.${module.hints.didYouMean(table, () => schema.tables.keys())}`;
   module.report(at, columns ? -4322 : -4320, reason);
   return { kind: 'unknown', reason };
 }

@@ -1,4 +1,5 @@
 import { useEffect, useState } from 'react';
+import { remembered } from '../../../core/text/remembered';
 import { notifyActions } from '../../actions/action-table';
 import type { OpenDocument } from '../../document/open-document';
 import { useWorkspace } from '../../workspace/workspace';
@@ -10,16 +11,13 @@ import { Preview } from './preview';
 const editDelay = 250;
 
 /** A document's options outlast the showing of its preview. */
-const previews = new WeakMap<OpenDocument, Preview>();
+const ownPreview = remembered((document: OpenDocument) => new Preview(document));
 let panes = 0;
 
 function previewFor(document: OpenDocument): Preview {
   const shown = shownPreview();
   const isOpen = shown && useWorkspace.getState().documents.includes(shown.document);
-  if (isOpen && shown.staysBeside(document)) return shown;
-  const preview = previews.get(document) ?? new Preview(document);
-  previews.set(document, preview);
-  return preview;
+  return isOpen && shown.staysBeside(document) ? shown : ownPreview(document);
 }
 
 /** Runs again when the user asks, and follows the texts of both documents and the project's files. */
