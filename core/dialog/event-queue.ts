@@ -23,6 +23,7 @@ export class EventQueue {
   private granted = 0;
   private readonly queue: { sequence: number; event: UserEvent }[] = [];
   private wake?: () => void;
+  private hasScrolled = false;
 
   constructor(
     private readonly isVirtual: boolean,
@@ -84,8 +85,15 @@ export class EventQueue {
       if (head) {
         this.acknowledged = head.sequence;
         this.refusal = undefined;
+        this.hasScrolled = head.event.kind === 'scroll';
         if (head.event.kind !== 'wait') return head.event;
         if (this.isVirtual) this.granted += head.event.seconds;
+        continue;
+      }
+      // The lists of a form all ask for rows at once, and one update should answer them all.
+      if (this.hasScrolled) {
+        this.hasScrolled = false;
+        yield* waitFor(this.delay(0));
         continue;
       }
       const arrival = new Promise<void>((resolve) => (this.wake = resolve));

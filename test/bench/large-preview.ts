@@ -1,5 +1,5 @@
 import { compared, inTurns } from './figures';
-import { formOf } from './inputs';
+import { formOf, tablesOf } from './inputs';
 import { collectedHeap } from './memory';
 import { addFrameProbe, formIsShown, timeOfKey } from './probes';
 
@@ -46,18 +46,23 @@ async function visit(pages, url) {
   return taken;
 }
 
-/** A preview of 5,000 fields, in three fresh pages. The floor is one of 500. */
-export async function largePreview(pages) {
+async function rowsOf(pages, shape, formWith) {
   const visitor = async (fields) => {
-    const url = await pages.product({ 'form.per': formOf(fields) });
+    const url = await pages.product({ 'form.per': formWith(fields) });
     return () => visit(pages, url);
   };
   const { ours, floor } = await inTurns(3, await visitor(5000), await visitor(500));
   const samples = (visits, name) => visits.flatMap((taken) => taken[name]);
-  return Object.fromEntries(
-    Object.keys(ours[0]).map((name) => [
-      `5,000 fields: ${name}`,
-      compared({ ours: samples(ours, name), floor: samples(floor, name) }),
-    ]),
-  );
+  return Object.keys(ours[0]).map((name) => [
+    `5,000 fields in ${shape}: ${name}`,
+    compared({ ours: samples(ours, name), floor: samples(floor, name) }),
+  ]);
+}
+
+/** Previews of 5,000 fields, each in three fresh pages. The floors have 500. */
+export async function largePreview(pages) {
+  return Object.fromEntries([
+    ...(await rowsOf(pages, 'a grid', formOf)),
+    ...(await rowsOf(pages, 'tables', tablesOf)),
+  ]);
 }

@@ -136,6 +136,27 @@ test('of 100,000 rows only a window is sent, which follows scrolling, sorting an
   expect(list()).toMatchObject({ current: 99_999, offset: 99_998 });
 });
 
+test('lists that ask for rows one after another get one update', async () => {
+  let timers = Promise.resolve();
+  const { send, idle, screen, messages } = connect(
+    everyBlock(['INPUT ARRAY', 'DISPLAY ARRAY']),
+    {},
+    { delay: () => timers },
+  );
+  await idle();
+  messages.length = 0;
+  let fire;
+  timers = new Promise((resolve) => (fire = resolve));
+  for (const list of screen.lists.keys()) {
+    send({ kind: 'scroll', list, offset: 1, count: 1 });
+    await setImmediate();
+  }
+  fire();
+  await idle();
+  expect(messages.filter(({ isIdle }) => isIdle)).toHaveLength(1);
+  expect([...screen.lists.values()].map(({ offset }) => offset)).toEqual([1, 1]);
+});
+
 test('the inspection has buffers, variables, and the condition with its rows while it is typed', async () => {
   const files = {
     'f.per': gridForm('EDIT id TYPE INTEGER', 'EDIT city', 'EDIT for TYPE INTEGER, INCLUDE = (7)'),

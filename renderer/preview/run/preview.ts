@@ -8,7 +8,6 @@ import { notify } from '../../ui/notices';
 import type { Frame } from '../frame/devices';
 import { defaultOptions, requestFor, type RunOptions } from './options';
 import { Recording } from './recording';
-import type { RunState } from './run-state';
 import { Session } from './session';
 
 export interface PreviewState {
@@ -38,15 +37,15 @@ interface Launch {
 }
 
 /**
- * How long a new run may work unseen before it replaces the old one. After an edit, a gap would distract. In a
+ * How long a compiled run may work unseen before it replaces the old one. After an edit, a gap would distract. In a
  * restart, one would lose the controls that the new run is about to need.
  */
 const patience = { asked: 400, beforeGap: 3000 };
 
-function showsSomething({ root, output }: RunState): boolean {
-  return (
-    output.length > 0 || root.children.some(({ children }) => children.some(({ tag }) => tag === 'Form'))
-  );
+/** Whether a run has something for the user before its first dialog. A generated program never has. */
+function showsSomething({ request, state: { root, output } }: Session): boolean {
+  const hasForm = root.children.some(({ children }) => children.some(({ tag }) => tag === 'Form'));
+  return request.target.kind === 'program' && (hasForm || output.length > 0);
 }
 
 function errorsOf({ state: { path, text, diagnostics } }: OpenDocument): Problem[] {
@@ -199,12 +198,13 @@ export class Preview {
       const { startsFocused } = how;
       this.store.setState({ session, startsFocused, problems, isOutdated: false, isStarting: false });
     };
-    const launched = performance.now();
+    let started: number | undefined;
     const unsubscribe = session.store.subscribe((run) => {
-      const avoidsGap = how.keepsLastGood || (session.lineage === last?.lineage && !showsSomething(run));
-      const deadline = launched + (avoidsGap ? patience.beforeGap : patience.asked);
+      const avoidsGap = how.keepsLastGood || (session.lineage === last?.lineage && !showsSomething(session));
+      if (run.hasStarted) started ??= performance.now();
+      const allowed = avoidsGap ? patience.beforeGap : patience.asked;
       if (run.outcome || run.update?.isIdle) decide();
-      else if (run.hasStarted) setTimeout(decide, deadline - performance.now());
+      else if (started) setTimeout(decide, started + allowed - performance.now());
     });
     session.store.subscribe(({ outcome }) => outcome && notifyActions());
     return session;
