@@ -6,6 +6,7 @@ import { elementAt, sourceRanges } from '../../core/edit/outline/locate';
 import { type Outline, outlineOf } from '../../core/edit/outline/outline';
 import { runCommand } from '../../core/edit/run-command';
 import { compileForm } from '../../core/form/compile-form';
+import { remembered } from '../../core/text/remembered';
 import { notifyActions } from '../actions/action-table';
 import type { OpenDocument } from '../document/open-document';
 import { sourceEditor } from '../source/editor';
@@ -29,8 +30,6 @@ export interface DesignerState {
 
 const typingPause = 200;
 
-const designers = new WeakMap<OpenDocument, Designer>();
-
 /** What the canvas and the panels share about one form: the selection, kept in step with the source. */
 export class Designer {
   readonly store: StoreApi<DesignerState>;
@@ -41,11 +40,7 @@ export class Designer {
   /** What was selected before and after each command, by the version of the text, for undo and redo to bring back. */
   private readonly pastSelections = new Map<number, readonly ElementId[]>();
 
-  static of(document: OpenDocument): Designer {
-    const designer = designers.get(document) ?? new Designer(document);
-    designers.set(document, designer);
-    return designer;
-  }
+  static readonly of = remembered((document: OpenDocument) => new Designer(document));
 
   private constructor(readonly document: OpenDocument) {
     this.store = createStore<DesignerState>(() => ({

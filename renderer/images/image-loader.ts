@@ -4,6 +4,7 @@ import { builtInFontPath } from '../../core/resources/images/built-in-paths';
 import type { ImageLookup, ImageRequest, ImageSource } from '../../core/resources/images/image-source';
 import { lookUpImage } from '../../core/resources/images/look-up-image';
 import type { AsyncFileSource } from '../../core/text/file-source';
+import { remembered } from '../../core/text/remembered';
 import type { ProjectEnvironment } from '../document/project-environment';
 import { host } from '../host/host';
 import { builtInFontFamily, fontFamilyOf } from './glyph-fonts';
@@ -49,16 +50,11 @@ async function contentOf(source: ImageSource, disk: AsyncFileSource): Promise<Co
 
 /** The images of one document's environment, each loaded once. */
 export class ImageLoader {
-  private static readonly loaders = new WeakMap<ProjectEnvironment, ImageLoader>();
   private readonly images = new Map<string, LoadedImage | undefined>();
   private readonly listeners = new Set<() => void>();
 
   /** The canvas and the preview get the same loader, and so the same images. */
-  static of(environment: ProjectEnvironment): ImageLoader {
-    const loader = this.loaders.get(environment) ?? new ImageLoader(environment);
-    this.loaders.set(environment, loader);
-    return loader;
-  }
+  static readonly of = remembered((environment: ProjectEnvironment) => new ImageLoader(environment));
 
   private constructor(private readonly environment: ProjectEnvironment) {}
 

@@ -9,10 +9,15 @@ import { findImageFile } from './find-image-file';
 import type { ImageAttempt, ImageLookup, ImageRequest, ImageSource } from './image-source';
 import { isRemote, serverOf } from './remote';
 
+/** The places that are tried when FGLIMAGEPATH is not set. */
+export function usualImagePlaces(directory: string, root: string): string[] {
+  return [directory, root, builtInMapPath];
+}
+
 function* localAttempts(environment: Environment, request: ImageRequest): Generator<ImageAttempt> {
   const { name, directory, isFieldValue } = request;
   const { imagePath, root } = environment.project;
-  const entries = (imagePath ?? [directory, root, builtInMapPath]).map((place) => ({
+  const entries = (imagePath ?? usualImagePlaces(directory, root)).map((place) => ({
     place,
     map: glyphMapAt(environment, place),
   }));

@@ -4,6 +4,7 @@ import type { RunRequest } from '../../../core/dialog/run-request';
 import { isWithin } from '../../../core/host/is-within';
 import { builtInMapPath } from '../../../core/resources/images/built-in-paths';
 import type { ImageAttempt } from '../../../core/resources/images/image-source';
+import { usualImagePlaces } from '../../../core/resources/images/look-up-image';
 import { showSettings } from '../../project/settings';
 import { Icon } from '../../ui/icon';
 import { attempt } from '../../ui/notices';
@@ -25,7 +26,9 @@ function Place({ attempt: { place, line, source } }: { attempt: ImageAttempt }):
 
 /** Once FGLIMAGEPATH is set only its entries count, so the places that are tried without it are written out. */
 function extendImagePath({ project: { root, imagePath }, target }: RunRequest): Promise<void> {
-  const usual = new Set([relative(root, dirname(target.path)) || '.', '.', '$FGLDIR/lib/image2font.txt']);
+  const written = (place: string): string =>
+    place === builtInMapPath ? place.slice(1) : relative(root, place) || '.';
+  const usual = new Set(usualImagePlaces(dirname(target.path), root).map(written));
   return showSettings(imagePath ? {} : { FGLIMAGEPATH: ['', ...usual].join('; ') });
 }
 

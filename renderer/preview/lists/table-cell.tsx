@@ -15,7 +15,7 @@ import { useSession } from '../run/use-run';
 interface TableCellProps {
   readonly column: NodeData;
   readonly isFocused: boolean;
-  readonly isHighlighted: boolean;
+  readonly highlightsFocus?: boolean;
   /** For the first column of a tree, its `TreeInfo`. */
   readonly tree?: NodeData;
   readonly showsTitle: boolean;
@@ -45,7 +45,13 @@ function TreeHandle({ info, place, row }: { info: NodeData; place: ListPlace; ro
   );
 }
 
-export function TableCell({ column, isFocused, isHighlighted, tree, showsTitle }: TableCellProps): ReactNode {
+export function TableCell({
+  column,
+  isFocused,
+  highlightsFocus,
+  tree,
+  showsTitle,
+}: TableCellProps): ReactNode {
   const session = useSession();
   const cell = useRef<HTMLDivElement>(null);
   const place = use(RowContext) ?? { list: undefined, position: 0 };
@@ -77,7 +83,7 @@ export function TableCell({ column, isFocused, isHighlighted, tree, showsTitle }
       className="run-cell"
       data-column={column.attributes.colName}
       data-edited={isEdited ? '' : undefined}
-      data-highlighted={isHighlighted ? '' : undefined}
+      data-highlighted={isFocused && highlightsFocus ? '' : undefined}
       style={look}
       onClick={click}
     >

@@ -58,7 +58,7 @@ export function TableRow(props: TableRowProps): ReactNode {
             key={column.id}
             column={column}
             isFocused={isCurrent && focused === column.id}
-            isHighlighted={isCurrent && focused === column.id && highlightsCell === true}
+            highlightsFocus={highlightsCell}
             tree={at === 0 ? tree : undefined}
             showsTitle={attributes.flipped === '1'}
           />
