@@ -198,6 +198,19 @@ test('an image field takes COLOR, JUSTIFY, COMMENT and HIDDEN, and a column TITL
   await expect(preview.form.getByRole('gridcell').locator('[data-glyph]')).toBeVisible();
 });
 
+test('in a column, the mark of a missing image stands where the images do', async ({ preview }) => {
+  await preview.run({
+    'main.4gl': programWith('DISPLAY "smiley", "nowhere" TO sr[1].c, sr[2].c MENU COMMAND "x" END MENU'),
+    'form.per': layoutForm(
+      'TABLE\n{\n[c           ]\n[c           ]\n}\nEND',
+      ['IMAGE c = FORMONLY.c'],
+      'INSTRUCTIONS SCREEN RECORD sr(c); END',
+    ),
+  });
+  const { x } = await preview.form.locator('[data-glyph]').boundingBox();
+  await expectBox(preview.form.locator('.run-missing .codicon'), 'x').toBe(Math.round(x));
+});
+
 test('a button’s remote image is fetched only after consent, which can be given once its notice is gone', async ({
   preview,
   designer,
